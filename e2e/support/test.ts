@@ -1,0 +1,108 @@
+import {
+  test as base,
+  expect,
+  type BrowserContext,
+  type BrowserContextOptions,
+  type Frame,
+  type Locator,
+  type Page,
+} from '@playwright/test';
+
+interface Fixtures {
+  /** Holds a context to the suite's two rules until the test ends. */
+  guard: { watch: (context: BrowserContext) => void; allowed: RegExp[] };
+  /** Declares console errors and uncaught errors that this test brings about on purpose. */
+  allowErrors: (...patterns: RegExp[]) => void;
+  /** A page in a context of its own: for init scripts, routes, touch, permissions or two tabs. */
+  freshPage: (options?: BrowserContextOptions) => Promise<Page>;
+  /** Opens a demo in the playground, and returns its frame once it has rendered. */
+  openDemo: (id: string) => Promise<Frame>;
+}
+
+/** The frame behind an `<iframe>` locator. */
+export async function frameOf(iframe: Locator) {
+  const handle = await iframe.elementHandle();
+  await expect.poll(async () => Boolean(await handle!.contentFrame())).toBe(true);
+  return (await handle!.contentFrame())!;
+}
+
+/** Every test fails on a request to another origin, and on an error that it did not declare. */
+export const test = base.extend<Fixtures, { workerPage: Page }>({
+  // A new context costs more than most tests do, so a worker keeps one page and wipes it.
+  workerPage: [
+    async ({ browser }, provide, { project }) => {
+      const context = await browser.newContext({ baseURL: project.use.baseURL });
+      await provide(await context.newPage());
+      await context.close();
+    },
+    { scope: 'worker' },
+  ],
+
+  page: async ({ workerPage: page, guard, viewport, baseURL }, provide) => {
+    guard.watch(page.context());
+    const size = page.viewportSize();
+    if (size?.width !== viewport!.width || size.height !== viewport!.height) {
+      await page.setViewportSize(viewport!);
+    }
+    await provide(page);
+    // Leave the app first, so that nothing it stores on the way out reaches the next test.
+    await page.goto(new URL('blank', baseURL).href);
+    await page.evaluate(() => [localStorage, sessionStorage].forEach((store) => store.clear()));
+    await page.mouse.move(0, 0);
+  },
+
+  guard: async ({ baseURL }, provide) => {
+    const { origin } = new URL(baseURL!);
+    const allowed: RegExp[] = [];
+    const errors: string[] = [];
+    const outside: string[] = [];
+    const stops: (() => void)[] = [];
+    const listeners = {
+      request(request) {
+        const url = new URL(request.url());
+        if (/^(http|ws)/.test(url.protocol) && url.origin !== origin) outside.push(url.href);
+      },
+      console: (message) => message.type() === 'error' && errors.push(message.text()),
+      weberror: (error) => errors.push(error.error().message),
+    };
+    function watch(context) {
+      for (const [event, listener] of Object.entries(listeners)) {
+        context.on(event, listener);
+        stops.push(() => context.off(event, listener));
+      }
+    }
+
+    await provide({ watch, allowed });
+
+    stops.forEach((stop) => stop());
+    expect(outside, 'requests to another origin').toEqual([]);
+    const undeclared = errors.filter((text) => !allowed.some((pattern) => pattern.test(text)));
+    expect(undeclared, 'undeclared errors').toEqual([]);
+  },
+
+  allowErrors: async ({ guard }, provide) => {
+    await provide((...patterns) => guard.allowed.push(...patterns));
+  },
+
+  freshPage: async ({ browser, guard, baseURL, viewport }, provide) => {
+    const contexts: BrowserContext[] = [];
+    await provide(async (options) => {
+      const context = await browser.newContext({ baseURL, viewport, ...options });
+      contexts.push(context);
+      guard.watch(context);
+      return context.newPage();
+    });
+    for (const context of contexts) await context.close();
+  },
+
+  openDemo: async ({ page }, provide) => {
+    await provide(async (id) => {
+      await page.goto(`playground/#v=1&demo=${id}&view=preview`);
+      const figure = page.locator(`[data-demo="${id}"]`);
+      await figure.locator('[data-status="ready"]').waitFor({ timeout: 30_000 });
+      return frameOf(figure.locator('iframe'));
+    });
+  },
+});
+
+export { expect };
