@@ -1,0 +1,147 @@
+export type Symptom = 'clipped' | 'covered' | 'displaced' | 'inert' | 'hidden' | 'offscreen';
+
+/** In CSS pixels, in the viewport of the element that was asked about. */
+export interface Rect {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface Finding {
+  symptom: Symptom;
+  culprit: Element;
+  /** A CSS property, or `top-layer` or `inert`. */
+  property: string;
+  value: string;
+  /** For `covered` only: what paints on top. */
+  by?: Element;
+  message: string;
+}
+
+export type Effect =
+  'stackingContext' | 'containsAbsolute' | 'containsFixed' | 'clipsAbsolute' | 'clipsFixed';
+
+export interface Declaration {
+  property: string;
+  value: string;
+}
+
+export interface Reason extends Declaration {
+  effect: Effect;
+}
+
+/** What an element does to its descendants. */
+export interface Description extends Record<Effect, boolean> {
+  reasons: Reason[];
+}
+
+/** One step of a fix. `from` is the computed value before it. */
+export type Change =
+  | { kind: 'style'; element: Element; property: string; from: string; to: string }
+  | { kind: 'attribute'; element: Element; name: string; to: string | null }
+  | { kind: 'top-layer'; element: Element }
+  | { kind: 'portal'; element: Element; container: Element }
+  /** Coordinates that keep a moved overlay where it was. A positioning library would set them. */
+  | { kind: 'place'; element: Element; styles: Record<string, string> };
+
+export interface Fix {
+  title: string;
+  /** What to paste. */
+  code: string;
+  tradeOff: string;
+  changes: Change[];
+  /** Returns the undo. */
+  apply(): () => void;
+}
+
+/** The mechanism behind a finding, finer than its symptom. */
+export type Cause =
+  // clipped
+  | 'overflow'
+  | 'overflow-one-axis' // overflow set on one axis cuts the other too
+  | 'containment'
+  | 'clip-path' // also the legacy `clip`
+  | 'mask'
+  | 'frame' // the edge of an iframe
+  // covered
+  | 'trapped' // an ancestor's stacking context loses
+  | 'trapped-by-animation'
+  | 'trapped-by-flex-item' // z-index on a flex or grid item that is not positioned
+  | 'z-index-too-low'
+  | 'z-index-negative'
+  | 'z-index-ignored' // the box is not positioned
+  | 'source-order' // a tie, which the later box wins
+  | 'under-top-layer'
+  | 'top-layer-order' // both are in the top layer
+  // displaced
+  | 'captured'
+  // inert
+  | 'modal-dialog'
+  | 'inert'
+  | 'pointer-events'
+  // hidden
+  | 'detached'
+  | 'closed'
+  | 'not-rendered'
+  | 'invisible'
+  | 'empty'
+  // offscreen
+  | 'offscreen';
+
+export interface DetailedFinding extends Finding {
+  cause: Cause;
+  /** The parts of the element that are lost. Empty for `displaced` and `hidden`. */
+  lost: Rect[];
+  /** The clip edge, the coverer's box, the capturing ancestor's padding box, or the viewport. */
+  edge?: Rect;
+  /** For `covered`: the two boxes whose comparison decides it. */
+  contest?: { loser: Element; winner: Element };
+}
+
+export interface Explanation {
+  findings: DetailedFinding[];
+  box: Rect;
+  /** `element` is null for the viewport or the initial containing block. */
+  containingBlock: { element: Element | null; rect: Rect; reason?: Declaration };
+}
+
+export interface StackingNode {
+  element: Element;
+  label: string;
+  /** False for a box that is only positioned. Such a node has no children. */
+  stackingContext: boolean;
+  /** The z-index that counts: `auto` where the declared one does not apply. */
+  zIndex: number | 'auto';
+  position: string;
+  /** What makes it a stacking context. Empty for the root. */
+  reasons: Declaration[];
+  topLayer: boolean;
+  rect: Rect;
+  /** In paint order: the last is on top. */
+  children: StackingNode[];
+  /** How many children were left out to keep the tree within its limit. */
+  omitted: number;
+}
+
+export interface TreeOptions {
+  /** Always in the tree, with the contexts around it, even when not positioned. */
+  include?: Element | Element[];
+  /** The most nodes to return, besides those of `include`. The default is 200. */
+  limit?: number;
+}
+
+/** Where a declaration comes from. */
+export interface Source {
+  /** `unknown`: the browser's own styles, a default, or a stylesheet that cannot be read. */
+  kind: 'inline' | 'rule' | 'utility' | 'unknown';
+  /** The property as it was written: `overflow` when asked for `overflow-x`. */
+  property: string;
+  value: string;
+  selector?: string;
+  /** For `utility`: the class, such as `overflow-hidden`. */
+  className?: string;
+  /** The stylesheet's URL, when it has one. */
+  href?: string;
+  important: boolean;
+}
