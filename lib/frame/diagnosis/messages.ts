@@ -31,7 +31,7 @@ const finding = v.object({
 
 const layer = v.object({
   ...ref.entries,
-  /** The id of the stacking context that it is painted in; null for the root and the top layer. */
+  /** The id of the stacking context that it is painted in; null for the root. */
   parent: v.nullable(v.string()),
   context: v.boolean(),
   topLayer: v.boolean(),
@@ -60,10 +60,12 @@ const fix = v.object({
   /** The change as the lines of a diff. */
   diff: v.string(),
   tradeOff: v.string(),
-  /** The whole fix as declarations, where it is nothing but declarations. */
+  /** Its style changes. Absent where it also changes an attribute. */
   declarations: v.optional(
     v.array(v.object({ id: v.string(), property: v.string(), value: v.string() })),
   ),
+  /** Where it takes the overlay, besides those changes. */
+  moves: v.optional(v.picklist(['top-layer', 'portal'])),
 });
 
 export const diagnosisEventSchema = v.variant('type', [

@@ -1,0 +1,70 @@
+import { Undo2, Wrench } from 'lucide-react';
+import { Button } from '@/components/site/Button';
+import { CopyButton } from '@/components/site/CopyButton';
+import type { ReportedFix } from '@/lib/frame/diagnosis/messages';
+import styles from './Fixes.module.css';
+import type { Diagnosis } from './useDiagnosis';
+
+interface FixesProps {
+  diagnosis: Diagnosis;
+  /** Returns true to take the fix over. Otherwise it is applied in the frame, and can be undone. */
+  onApply?: (fix: ReportedFix) => boolean;
+}
+
+const LINE_STYLES: Record<string, string | undefined> = { '+': styles.added, '-': styles.removed };
+
+function Diff({ diff }: { diff: string }) {
+  return (
+    <pre className={styles.diff}>
+      {diff.split('\n').map((line, index) => (
+        <span key={index} className={LINE_STYLES[line.charAt(0)]}>
+          {line}
+          {'\n'}
+        </span>
+      ))}
+    </pre>
+  );
+}
+
+/** The fixes that cured the overlay when they were tried, least invasive first. */
+export function Fixes({ diagnosis, onApply }: FixesProps) {
+  const { unfixed, fixes, applied, applyFix, busy } = diagnosis;
+  if (!unfixed?.findings.some(({ symptom }) => symptom !== 'drifting')) return null;
+
+  function toggle(fix: ReportedFix, index: number) {
+    if (busy) return;
+    if (index === applied) applyFix(null);
+    else if (!onApply?.(fix)) applyFix(index);
+  }
+
+  return (
+    <section aria-label="Fixes" aria-busy={fixes === null} className={styles.fixes}>
+      <p className={styles.caption}>
+        {fixes === null && 'Trying fixes on the page…'}
+        {fixes?.length === 0 && 'None of the fixes that were tried cured it and kept it in place.'}
+        {Boolean(fixes?.length) && (
+          <>
+            <strong>Fixes</strong> that worked when tried on this page, least invasive first
+          </>
+        )}
+      </p>
+      {fixes?.map((fix, index) => (
+        <div key={index} className={styles.fix} data-applied={index === applied ? '' : undefined}>
+          <details>
+            <summary>{fix.title}</summary>
+            <p>{fix.tradeOff}</p>
+            <Diff diff={fix.diff} />
+            <CopyButton text={fix.code} label="Copy the code" />
+          </details>
+          <Button
+            icon={index === applied ? Undo2 : Wrench}
+            aria-label={`${index === applied ? 'Undo' : 'Apply'}: ${fix.title}`}
+            onClick={() => toggle(fix, index)}
+          >
+            {index === applied ? 'Undo' : 'Apply'}
+          </Button>
+        </div>
+      ))}
+    </section>
+  );
+}

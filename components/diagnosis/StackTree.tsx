@@ -1,0 +1,69 @@
+import type { Layer, Report } from '@/lib/frame/diagnosis/messages';
+import { partOf, pointsAt, toned } from './pointing';
+import styles from './StackTree.module.css';
+import type { Diagnosis } from './useDiagnosis';
+
+interface BranchProps {
+  layers: Layer[];
+  report: Report;
+  diagnosis: Diagnosis;
+}
+
+function rankOf({ parent, topLayer, zIndex }: Layer) {
+  if (parent === null) return 'root';
+  if (topLayer) return 'top layer';
+  return zIndex === null ? 'in flow' : `z ${zIndex}`;
+}
+
+function Branch({ layers, report, diagnosis }: BranchProps) {
+  return (
+    <ul className={styles.branch}>
+      {layers.toReversed().map((layer) => {
+        const part = partOf(layer.id, report);
+        const children = report.layers.filter(({ parent }) => parent === layer.id);
+        const reasons = layer.reasons.filter((reason) => !/^(z-index|top-layer):/.test(reason));
+        return (
+          <li
+            key={layer.id}
+            className={styles.layer}
+            style={toned(part?.tone ?? 'muted')}
+            data-context={layer.context ? '' : undefined}
+            data-part={part?.role}
+          >
+            <button type="button" className={styles.row} {...pointsAt(layer.id, diagnosis)}>
+              <span className={styles.name}>{layer.name}</span>{' '}
+              {part && <span className={styles.part}>{part.role}</span>}{' '}
+              <span className={styles.reasons} title={reasons.join('; ')}>
+                {reasons.join('; ')}
+              </span>{' '}
+              <span className={styles.rank}>{rankOf(layer)}</span>
+              {layer.context && <span className={styles.spoken}>, a stacking context</span>}
+            </button>
+            {children.length > 0 && (
+              <Branch layers={children} report={report} diagnosis={diagnosis} />
+            )}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+/** The stacking contexts as boxes within boxes, in paint order with the front at the top. */
+export function StackTree({ diagnosis }: { diagnosis: Diagnosis }) {
+  const { report } = diagnosis;
+  return (
+    <div role="group" aria-label="Stacking contexts in paint order" className={styles.tree}>
+      <p className={styles.key}>
+        Higher rows paint on top. Each box is a stacking context: a z-index counts only inside its
+        box.
+      </p>
+      {report && (
+        <Branch layers={report.layers.slice(0, 1)} report={report} diagnosis={diagnosis} />
+      )}
+      {report && report.omitted > 0 && (
+        <p className={styles.key}>{report.omitted.toLocaleString('en')} more are not listed.</p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,90 @@
+import { area, intersect } from '@/lib/frame/diagnosis/geometry';
+import type { Layer, Rect, Report } from '@/lib/frame/diagnosis/messages';
+
+/** Angles are in degrees; the spread runs from 0, flat, to 100. */
+export interface Camera {
+  turn: number;
+  tilt: number;
+  spread: number;
+}
+
+export const RANGES: Record<keyof Camera, [number, number]> = {
+  turn: [-90, 90],
+  tilt: [0, 85],
+  spread: [0, 100],
+};
+
+export function moveCamera(camera: Camera, turnBy: number, tiltBy: number): Camera {
+  const within = (value: number, [min, max]: [number, number]) =>
+    Math.round(Math.min(max, Math.max(min, value)));
+  return {
+    ...camera,
+    turn: within(camera.turn + turnBy, RANGES.turn),
+    tilt: within(camera.tilt + tiltBy, RANGES.tilt),
+  };
+}
+
+const MOST_SHEETS = 10;
+
+/** The layers worth a sheet, in paint order, cut to the viewport. The diagnosis's own come first. */
+export function sheetsOf({ layers, subject, findings, viewport }: Report): Layer[] {
+  const view = { x: 0, y: 0, ...viewport };
+  const box = layers.find(({ id }) => id === subject?.id)?.rect ?? view;
+  const named = new Set(findings.flatMap(({ culprit, by }) => [culprit.id, by?.id]));
+  const weight = (layer: Layer) => {
+    if (layer.parent === null || layer.id === subject?.id) return 3;
+    return named.has(layer.id) ? 2 : Number(area(intersect(layer.rect, box)) > 0);
+  };
+  const inView = layers.flatMap((layer) => {
+    const rect = intersect(layer.rect, view);
+    return rect ? { ...layer, rect } : [];
+  });
+  const kept = inView.toSorted((a, b) => weight(b) - weight(a)).slice(0, MOST_SHEETS);
+  return inView.filter((layer) => kept.includes(layer));
+}
+
+const radians = (degrees: number) => (degrees * Math.PI) / 180;
+
+/**
+ * Fits a page's sheets to a stage. The view has no perspective, so `project` can say where
+ * `rotateX(tilt) rotateZ(turn)` puts a point, and flat labels can point at it.
+ */
+export function fitScene(
+  page: Report['viewport'],
+  stage: Report['viewport'],
+  sheets: number,
+  camera: Camera,
+) {
+  const [turn, tilt] = [radians(camera.turn), radians(camera.tilt)];
+  const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
+  const depth = (camera.spread / 100) * stage.height * 0.75;
+  const across = page.width * Math.abs(cos) + page.height * Math.abs(sin);
+  const down = (page.width * Math.abs(sin) + page.height * Math.abs(cos)) * Math.cos(tilt);
+  const scale = Math.min(
+    stage.width / (across || 1),
+    (stage.height - depth * Math.sin(tilt)) / (down || 1),
+  );
+
+  const heightOf = (index: number) => (sheets > 1 ? index / (sheets - 1) - 0.5 : 0) * depth;
+
+  /** A rect of the page, measured from the stage's centre. */
+  const flat = ({ x, y, width, height }: Rect): Rect => ({
+    x: (x - page.width / 2) * scale,
+    y: (y - page.height / 2) * scale,
+    width: width * scale,
+    height: height * scale,
+  });
+
+  const project = (x: number, y: number, z: number) => ({
+    x: x * cos - y * sin,
+    y: (x * sin + y * cos) * Math.cos(tilt) - z * Math.sin(tilt),
+  });
+
+  /** The sheet's rightmost corner on the stage. */
+  function cornerOf(rect: Rect, index: number) {
+    const { x, y, width, height } = flat(rect);
+    return project(x + width, sin < 0 ? y + height : y, heightOf(index));
+  }
+
+  return { scale, heightOf, flat, cornerOf };
+}

@@ -1,0 +1,32 @@
+import type { CSSProperties } from 'react';
+import type { Report } from '@/lib/frame/diagnosis/messages';
+import type { Diagnosis } from './useDiagnosis';
+
+/** Props that make an element light a layer in every view, and light up with it. */
+export function pointsAt(id: string, { point, pointed }: Pick<Diagnosis, 'point' | 'pointed'>) {
+  return {
+    'data-pointed': pointed === id ? '' : undefined,
+    onPointerEnter: () => point(id),
+    onPointerLeave: () => point(null),
+    onFocus: () => point(id),
+    onBlur: () => point(null),
+    onClick: () => point(id),
+  };
+}
+
+/** Sets `--tone` to the colour token of that name. */
+export const toned = (token: string) => ({ '--tone': `var(--${token})` }) as CSSProperties;
+
+export interface Part {
+  role: 'overlay' | 'culprit' | 'on top';
+  tone: string;
+}
+
+/** The part that a layer plays in the report, if any. */
+export function partOf(id: string, { subject, findings }: Report): Part | undefined {
+  const blamed = findings.find(({ culprit }) => culprit.id === id);
+  if (blamed) return { role: 'culprit', tone: blamed.symptom };
+  if (id === subject?.id) return { role: 'overlay', tone: 'accent' };
+  const covering = findings.find(({ by }) => by?.id === id);
+  return covering && { role: 'on top', tone: covering.symptom };
+}

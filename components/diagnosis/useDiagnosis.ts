@@ -1,0 +1,90 @@
+import { useCallback, useEffect, useMemo, useReducer, useRef } from 'react';
+import type {
+  DiagnosisCommand,
+  DiagnosisEvent,
+  Ref,
+  Report,
+  ReportedFix,
+} from '@/lib/frame/diagnosis/messages';
+
+interface State {
+  /** How many times the frame's session has started. */
+  starts: number;
+  report: Report | null;
+  /** The last report of the page with no fix applied. */
+  unfixed: Report | null;
+  /** Null while they are being tried. */
+  fixes: ReportedFix[] | null;
+  applied: number | null;
+  /** The id of the layer that the reader points at, in any view. */
+  pointed: string | null;
+  picking: boolean;
+  choices: { overlays: Ref[]; nearby: Ref[] };
+}
+
+const INITIAL: State = {
+  starts: 0,
+  report: null,
+  unfixed: null,
+  fixes: [],
+  applied: null,
+  pointed: null,
+  picking: false,
+  choices: { overlays: [], nearby: [] },
+};
+
+function reduce(state: State, event: DiagnosisEvent): State {
+  switch (event.type) {
+    case 'started':
+      return { ...INITIAL, starts: state.starts + 1 };
+    case 'report': {
+      const unfixed = state.applied === null ? event.report : state.unfixed;
+      return { ...state, report: event.report, unfixed };
+    }
+    case 'fixes':
+      return { ...state, fixes: event.fixes, applied: event.applied };
+    case 'pointed':
+      return { ...state, pointed: event.id };
+    case 'picking':
+      return { ...state, picking: event.on };
+    case 'choices':
+      return { ...state, choices: { overlays: event.overlays, nearby: event.nearby } };
+    case 'picked':
+      return state;
+  }
+}
+
+export type Diagnosis = ReturnType<typeof useDiagnosis>;
+
+/** The host's side of a frame's diagnosis session, shared by all the views. */
+export function useDiagnosis(
+  send: (command: DiagnosisCommand) => void,
+  { xray, revision }: { xray: boolean; revision: string },
+) {
+  const [state, receive] = useReducer(reduce, INITIAL);
+  const latestSend = useRef(send);
+  useEffect(() => {
+    latestSend.current = send;
+  });
+  const post = useCallback((command: DiagnosisCommand) => latestSend.current(command), []);
+
+  useEffect(() => {
+    if (state.starts > 0) post({ type: 'xray', on: xray });
+  }, [post, xray, state.starts]);
+
+  const actions = useMemo(
+    () => ({
+      receive,
+      point(id: string | null) {
+        receive({ type: 'pointed', id });
+        post({ type: 'point', id });
+      },
+      applyFix: (index: number | null) => post({ type: 'fix', index }),
+      pick: (on: boolean) => post({ type: 'pick', on }),
+      choose: (id: string) => post({ type: 'choose', id }),
+    }),
+    [post],
+  );
+
+  return { ...state, ...actions, busy: state.report?.revision !== revision };
+}

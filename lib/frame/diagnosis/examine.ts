@@ -1,0 +1,92 @@
+import type { DetailedFinding, Explanation, StackingNode } from '@/lib/engine/types';
+import { explain, stackingTree } from '@/lib/engine/views';
+import { viewportRect } from './geometry';
+import type { Layer, Report, Symptom } from './messages';
+import type { Names } from './names';
+
+/** A finding that only the caller can make, such as `drifting`. */
+export interface ExtraFinding {
+  symptom: Symptom;
+  culprit: Element;
+  property: string;
+  value: string;
+  message: string;
+}
+
+export type AnyFinding = Omit<DetailedFinding, 'symptom' | 'cause'> & {
+  symptom: Symptom;
+  cause: string;
+};
+
+/** What is wrong with the subject, while it still points at live elements. */
+export interface Examination extends Omit<Explanation, 'findings'> {
+  subject: Element;
+  findings: AnyFinding[];
+}
+
+const MOST_LAYERS = 30;
+
+export function examine(subject: Element, extra: ExtraFinding[]): Examination {
+  const { findings, ...geometry } = explain(subject);
+  const added = extra.map((finding) => ({ ...finding, cause: finding.symptom, lost: [] }));
+  return { ...geometry, subject, findings: [...findings, ...added] };
+}
+
+/** The elements that the diagnosis speaks of, and a scene's named layers. */
+function castOf(examination: Examination | null) {
+  const cast = [
+    examination?.subject,
+    ...(examination?.findings ?? []).flatMap(({ culprit, by, contest }) => [
+      culprit,
+      by,
+      contest?.loser,
+      contest?.winner,
+    ]),
+    ...[...document.querySelectorAll('[data-layer]')].slice(0, MOST_LAYERS),
+  ];
+  return [...new Set(cast)].filter((element): element is Element => !!element?.isConnected);
+}
+
+function layersOf(examination: Examination | null, names: Names) {
+  const layers: Layer[] = [];
+  let omitted = 0;
+  function visit(node: StackingNode, parent: string | null) {
+    const ref = names.refOf(node.element);
+    const { x, y, width, height } = parent === null ? viewportRect() : node.rect;
+    layers.push({
+      ...ref,
+      parent,
+      context: node.stackingContext,
+      topLayer: node.topLayer,
+      zIndex: node.zIndex === 'auto' && node.position === 'static' ? null : String(node.zIndex),
+      reasons: node.reasons.map(({ property, value }) => `${property}: ${value}`),
+      rect: { x, y, width, height },
+    });
+    omitted += node.omitted;
+    for (const child of node.children) visit(child, ref.id);
+  }
+  const options = { include: castOf(examination), limit: MOST_LAYERS };
+  visit(stackingTree(document.documentElement, options), null);
+  return { layers, omitted };
+}
+
+export function toReport(examination: Examination | null, revision: string, names: Names): Report {
+  return {
+    revision,
+    subject: examination && names.refOf(examination.subject),
+    findings: (examination?.findings ?? []).map(
+      ({ symptom, cause, culprit, property, value, by, message, lost }) => ({
+        symptom,
+        cause,
+        culprit: names.refOf(culprit),
+        property,
+        value,
+        by: by && names.refOf(by),
+        message,
+        lost: lost.map(({ x, y, width, height }) => ({ x, y, width, height })),
+      }),
+    ),
+    ...layersOf(examination, names),
+    viewport: { width: innerWidth, height: innerHeight },
+  };
+}

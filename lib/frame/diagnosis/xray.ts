@@ -1,0 +1,89 @@
+import { placeLabel, intersect, viewportRect } from './geometry';
+import type { Mark } from './marks';
+import type { Rect } from './messages';
+import { TONES } from './tones';
+import css from './xray.css?text';
+
+function div(className: string, parent: ParentNode) {
+  const element = document.createElement('div');
+  element.className = className;
+  parent.append(element);
+  return element;
+}
+
+function place({ style }: HTMLElement, rect: Rect, origin = { x: 0, y: 0 }) {
+  style.left = `${rect.x - origin.x}px`;
+  style.top = `${rect.y - origin.y}px`;
+  style.width = `${rect.width}px`;
+  style.height = `${rect.height}px`;
+}
+
+function drawBox(mark: Mark, sheet: HTMLElement) {
+  const box = div(mark.kind, sheet);
+  box.style.setProperty('--tone', TONES[mark.tone]);
+  place(box, mark.rect);
+  for (const { text, rect, font } of mark.words ?? []) {
+    const word = div('word', box);
+    word.textContent = text;
+    word.style.font = font;
+    place(word, rect, mark.rect);
+  }
+}
+
+function drawLabels(marks: Mark[], sheet: HTMLElement) {
+  const view = viewportRect();
+  const labels = marks.flatMap(({ kind, tone, rect, label }) => {
+    const box = kind === 'cut' ? rect : intersect(rect, view);
+    if (!label || !box || box.y > view.height || box.y < 0) return [];
+    const element = div('label', sheet);
+    element.dataset.for = kind;
+    element.textContent = label;
+    element.style.setProperty('--tone', TONES[tone]);
+    return { element, box };
+  });
+  // Measured together, so that the sheet is laid out once.
+  const measured = labels.map((label) => ({
+    ...label,
+    size: label.element.getBoundingClientRect(),
+  }));
+  const taken = marks.filter(({ kind }) => kind === 'subject').map(({ rect }) => rect);
+  for (const { element, box, size } of measured) {
+    const spot = placeLabel(
+      { width: Math.ceil(size.width), height: size.height },
+      box,
+      view,
+      taken,
+    );
+    // Twice, since a label over a label is worse than a label over the subject.
+    taken.push(spot, spot);
+    place(element, spot);
+  }
+}
+
+/**
+ * Draws marks on a manual popover: it is above modal dialogs, takes no space and closes no other
+ * popover. Its shadow root keeps the page's styles out.
+ */
+export function createXray() {
+  const host = document.createElement('layer-lab-xray');
+  host.setAttribute('data-layer-lab', '');
+  host.setAttribute('aria-hidden', 'true');
+  const root = host.attachShadow({ mode: 'open' });
+  const style = document.createElement('style');
+  style.textContent = css;
+  root.append(style);
+  const sheet = div('sheet', root);
+  sheet.popover = 'manual';
+
+  return function draw(marks: Mark[]) {
+    if (marks.length === 0) return host.remove();
+    if (!host.isConnected) document.documentElement.append(host);
+    sheet.replaceChildren();
+    sheet.style.zoom = String(1 / (document.documentElement.currentCSSZoom || 1));
+    // The last to enter the top layer is on top.
+    sheet.togglePopover(false);
+    sheet.togglePopover(true);
+    for (const mark of marks) drawBox(mark, sheet);
+    drawLabels(marks, sheet);
+  };
+}
