@@ -1,0 +1,3 @@
+import { wireSwitches } from '../../../why-overlays-break/shared/switches';
+
+wireSwitches();

@@ -1,0 +1,13 @@
+import { wireSwitches } from '../../../why-overlays-break/shared/switches';
+
+function replay() {
+  const card = document.querySelector<HTMLElement>('.card');
+  if (!card) return;
+  card.style.animationName = 'none';
+  // Measuring applies the style, so that the animation starts afresh.
+  card.getBoundingClientRect();
+  card.style.animationName = '';
+}
+
+wireSwitches(replay);
+document.querySelector('button')?.addEventListener('click', replay);

@@ -1,0 +1,3 @@
+import { wireSwitches } from '../../shared/switches';
+
+wireSwitches();
