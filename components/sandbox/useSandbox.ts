@@ -1,0 +1,69 @@
+import { useEffect, useReducer, useRef } from 'react';
+import { flushSync } from 'react-dom';
+import { writeFragment } from '@/components/site/useFragment';
+import { readSandboxLink } from '@/lib/links/sandbox';
+import type { Supports } from '@/lib/scenes/declaration';
+import type { Scene, Scenes } from '@/lib/scenes/scene';
+import { linkOf, reduceHistory, startHistory, type Step } from './history';
+
+export const supports: Supports = (property, value) => CSS.supports(property, value);
+
+/** A preset of a scene: by default its first, a failure worth seeing. */
+export function presetStep(scene: Scene, link = scene.presets[0]?.link ?? ''): Step {
+  return { scene, settings: readSandboxLink(link, [scene], () => true).settings };
+}
+
+/** A fragment such as the skip link's, which names a place on the page. */
+function isAnchor(fragment: string) {
+  return document.getElementById(fragment) !== null;
+}
+
+function isTyping({ target }: KeyboardEvent) {
+  return target instanceof HTMLInputElement && target.type === 'text';
+}
+
+/** The sandbox's settings with their undo history, kept in step with the address. */
+export function useSandbox(scenes: Scenes) {
+  const [history, dispatch] = useReducer(reduceHistory, scenes[0], (scene) =>
+    startHistory(presetStep(scene)),
+  );
+  const link = linkOf(history.present);
+  const latestLink = useRef(link);
+
+  useEffect(() => {
+    latestLink.current = link;
+    if (!history.fromLink) writeFragment(link);
+  }, [history.fromLink, history.visit, link]);
+
+  useEffect(() => {
+    function read() {
+      const fragment = location.hash.slice(1);
+      if (fragment === '' || isAnchor(fragment)) {
+        dispatch({ type: 'start', step: presetStep(scenes[0]) });
+      } else {
+        dispatch({ type: 'link', link: readSandboxLink(fragment, scenes, supports) });
+      }
+    }
+
+    function onHashChange() {
+      if (isAnchor(location.hash.slice(1))) writeFragment(latestLink.current);
+      // At once, so that the old verdict never passes for that of the new address.
+      else flushSync(read);
+    }
+
+    function onKeyDown(event: KeyboardEvent) {
+      const key = event.key?.toLowerCase();
+      if (!(event.ctrlKey || event.metaKey) || key !== 'z' || isTyping(event)) return;
+      event.preventDefault();
+      dispatch({ type: event.shiftKey ? 'redo' : 'undo' });
+    }
+
+    read();
+    const listening = new AbortController();
+    addEventListener('hashchange', onHashChange, { signal: listening.signal });
+    addEventListener('keydown', onKeyDown, { signal: listening.signal });
+    return () => listening.abort();
+  }, [scenes]);
+
+  return { history, link, dispatch };
+}

@@ -1,0 +1,49 @@
+import { connect } from '../channel';
+import { createSession, type Session } from '../diagnosis/session';
+import type { SceneCommand, SceneEvent } from '../scene/messages';
+import { createPlayer, type Player } from '../scene/player';
+
+let session: Session | undefined;
+let player: Player | undefined;
+let checkIsDue = false;
+
+const send = connect<SceneCommand, SceneEvent>((command) => {
+  switch (command.type) {
+    case 'show':
+      session ??= startSession(command.fixes);
+      if (!player?.plays(command)) {
+        player?.stop();
+        player = createPlayer(command, session, send);
+      }
+      return player.show(command);
+    case 'open':
+      return player?.setOpen(true);
+    case 'scroll':
+      return player?.scroll();
+    case 'diagnosis':
+      return session?.handle(command.command);
+  }
+});
+
+function startSession(fixes: boolean) {
+  return createSession({
+    fixes,
+    send: (event) => send({ type: 'diagnosis', event }),
+    extra: () => player?.extraFindings() ?? [],
+    keep: ({ symptom }) => symptom !== 'offscreen' || !player?.followedOutOfView(),
+  });
+}
+
+function checkDriftAfterPaint() {
+  if (checkIsDue) return;
+  checkIsDue = true;
+  requestAnimationFrame(() =>
+    setTimeout(() => {
+      checkIsDue = false;
+      player?.checkDrift();
+    }),
+  );
+}
+
+addEventListener('scroll', checkDriftAfterPaint, true);
+addEventListener('resize', () => player?.resize());

@@ -1,0 +1,40 @@
+/** How far each box around an element is scrolled. The root element stands for the page. */
+export type Scrolls = Map<Element, { left: number; top: number }>;
+
+const UNSCROLLED = { left: 0, top: 0 };
+
+export function scrollsAround(element: Element): Scrolls {
+  const scrolls: Scrolls = new Map();
+  for (let box = element.parentElement; box; box = box.parentElement) {
+    scrolls.set(box, { left: box.scrollLeft, top: box.scrollTop });
+  }
+  return scrolls;
+}
+
+/** The boxes around an element that have scrolled since `then`, innermost first. */
+export function scrolledSince(element: Element, then: Scrolls) {
+  return [...scrollsAround(element)].filter(([box, now]) => {
+    const { left, top } = then.get(box) ?? UNSCROLLED;
+    return now.left !== left || now.top !== top;
+  });
+}
+
+/** Runs `measure` with everything scrolled as it was `then`. Nothing is painted in between. */
+export function asScrolled(element: Element, then: Scrolls, measure: () => void) {
+  const moved = scrolledSince(element, then);
+  for (const [box] of moved)
+    box.scrollTo({ ...(then.get(box) ?? UNSCROLLED), behavior: 'instant' });
+  measure();
+  for (const [box, now] of moved) box.scrollTo({ ...now, behavior: 'instant' });
+}
+
+/** Scrolls the nearest scroller around an element a little way down, or else back to the top. */
+export function nudge(element: Element) {
+  const scroller = [...scrollsAround(element).keys()].find(
+    (box) =>
+      box.scrollHeight > box.clientHeight && /auto|scroll/.test(getComputedStyle(box).overflowY),
+  );
+  const box = scroller ?? document.documentElement;
+  const calm = matchMedia('(prefers-reduced-motion: reduce)').matches;
+  box.scrollTo({ top: box.scrollTop > 0 ? 0 : 56, behavior: calm ? 'instant' : 'smooth' });
+}
