@@ -1,0 +1,33 @@
+import { useState, useSyncExternalStore, type RefObject } from 'react';
+import { useFullscreenElement } from './useFullscreenElement';
+
+const never = () => () => {};
+
+export function FullscreenButton({ target }: { target: RefObject<HTMLElement | null> }) {
+  const active = useFullscreenElement() !== null;
+  const [refused, setRefused] = useState(false);
+  const available = useSyncExternalStore(
+    never,
+    () => document.fullscreenEnabled,
+    () => false,
+  );
+
+  async function toggle() {
+    setRefused(false);
+    try {
+      await (active ? document.exitFullscreen() : target.current?.requestFullscreen());
+    } catch {
+      setRefused(true);
+    }
+  }
+
+  if (!available) return null;
+  return (
+    <>
+      <button type="button" onClick={toggle}>
+        {active ? 'Exit fullscreen' : 'Fullscreen'}
+      </button>
+      {refused && <span role="alert">The browser refused fullscreen.</span>}
+    </>
+  );
+}

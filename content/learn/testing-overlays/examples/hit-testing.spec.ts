@@ -1,0 +1,26 @@
+import { expect, test, type Locator } from '@playwright/test';
+import { invoicePage } from './invoice-page';
+
+/** How many of nine points on the element a click would miss. */
+function misses(locator: Locator) {
+  return locator.evaluate((element) => {
+    const { left, top, width, height } = element.getBoundingClientRect();
+    const grid = [0.05, 0.5, 0.95];
+    const found = grid.flatMap((x) =>
+      grid.map((y) => document.elementFromPoint(left + width * x, top + height * y)),
+    );
+    return found.filter((hit) => !element.contains(hit)).length;
+  });
+}
+
+test('hit-testing tells a whole menu from a clipped or covered one', async ({ page }) => {
+  const menu = page.getByRole('menu');
+
+  await page.setContent(invoicePage());
+  await expect.poll(() => misses(menu)).toBe(0);
+
+  for (const bug of ['overflow: hidden', 'transform: translateX(0)']) {
+    await page.setContent(invoicePage(bug));
+    await expect.poll(() => misses(menu)).toBe(3);
+  }
+});

@@ -1,0 +1,19 @@
+import type { Finished } from './finished';
+
+export const shipping: Finished[] = [
+  {
+    id: 'fullscreen-image-viewer',
+    open: (frame) => frame.getByRole('button', { name: 'Ridge at noon' }).click(),
+    overlay: (frame) => frame.getByRole('dialog'),
+  },
+  {
+    id: 'fullscreen-player',
+    open: (frame) => frame.getByRole('button', { name: 'Quality' }).click(),
+    overlay: (frame) => frame.getByRole('dialog'),
+  },
+  {
+    id: 'tour-floating',
+    open: (frame) => frame.getByRole('button', { name: 'Start tour' }).click(),
+    overlay: (frame) => frame.locator('.tour-card'),
+  },
+];

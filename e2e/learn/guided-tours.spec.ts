@@ -1,0 +1,107 @@
+import { expectAccessible } from '../support/axe';
+import { expectObstructed, expectWhole, rectOf } from '../support/hit';
+import { expect, test } from '../support/test';
+
+const button = (demo, name) => demo.getByRole('button', { name, exact: true });
+const target = (demo, name) => demo.locator(`[data-tour="${name}"]`);
+
+test('raising the target fails in a stacking context, and a hole does not', async ({
+  openDemo,
+}) => {
+  const demo = await openDemo('tour-spotlight');
+  await button(demo, 'Start tour').click();
+  await expectWhole(target(demo, 'search'));
+
+  await button(demo, 'Next').click();
+  await expect(target(demo, 'create')).toHaveCSS('z-index', '1001');
+  await expectObstructed(target(demo, 'create'));
+  await demo.getByLabel('Cut a hole').check();
+  await expectWhole(target(demo, 'create'));
+  await expectObstructed(target(demo, 'search'));
+
+  await button(demo, 'Next').click();
+  await expectObstructed(target(demo, 'remind'));
+  await demo.getByLabel('Scroll to the target').check();
+  await expectWhole(target(demo, 'remind'));
+});
+
+test('Joyride reaches each target, once it is above the header', async ({ page, openDemo }) => {
+  const demo = await openDemo('tour-joyride');
+  const start = button(demo, 'Start tour');
+  await start.click();
+  for (const [name, title, primary] of [
+    ['search', 'Find an invoice', 'Next'],
+    ['create', 'Bill a customer', 'Next'],
+    ['remind', 'Chase late payments', 'Done'],
+  ]) {
+    const step = demo.getByRole('alertdialog', { name: title });
+    await expect(button(step, primary)).toBeFocused();
+    await expect(demo.locator('.react-joyride__floater')).toHaveCSS('opacity', '1');
+    await expectWhole(step);
+    await expectWhole(target(demo, name));
+    if (name === 'search') {
+      await expectObstructed(start);
+      await expectAccessible(demo);
+    }
+    await page.keyboard.press('Enter');
+  }
+  await expect(demo.getByRole('alertdialog')).toHaveCount(0);
+  await expect(start).toBeFocused();
+
+  await demo.getByLabel('default zIndex').check();
+  await start.click();
+  await expect(button(demo, 'Next')).toBeFocused();
+  await expectObstructed(demo.getByLabel('default zIndex'));
+  await expectWhole(start);
+  await page.keyboard.press('Escape');
+  await expect(demo.locator('#react-joyride-portal > *')).toHaveCount(0);
+  await expect(start).toBeFocused();
+});
+
+test('the small tour follows its targets, and copes with a missing one', async ({
+  page,
+  openDemo,
+}) => {
+  const demo = await openDemo('tour-floating');
+  const start = button(demo, 'Start tour');
+  const card = demo.locator('.tour-card');
+  async function expectLit(name) {
+    const offBy = () =>
+      target(demo, name).evaluate((element) => {
+        const box = element.getBoundingClientRect();
+        const hole = document.querySelector('.tour-spotlight').getBoundingClientRect();
+        return Math.abs(box.left - hole.left - 4) + Math.abs(hole.bottom - box.bottom - 4);
+      });
+    await expect.poll(offBy).toBeLessThan(1);
+    await expectWhole(card);
+  }
+
+  await start.press('Enter');
+  await expect(demo.getByRole('heading', { name: 'Find an invoice' })).toBeFocused();
+  const dialog = demo.getByRole('dialog', { name: 'Find an invoice Step 1 of 3' });
+  await expect(dialog).toHaveAccessibleDescription('Search by customer or by number.');
+  await expectLit('search');
+  for (const key of ['Tab', 'Enter']) await page.keyboard.press(key);
+  await expect(demo.getByRole('heading', { name: 'Bill a customer' })).toBeFocused();
+  await expectLit('create');
+  await button(demo, 'Next').click();
+  await expectLit('remind');
+  const list = await rectOf(demo.locator('.billing-list'));
+  expect((await rectOf(target(demo, 'remind'))).bottom).toBeLessThan(list.bottom);
+  await demo.locator('.billing-list').evaluate((element) => (element.scrollTop += 15));
+  await expectLit('remind');
+
+  await target(demo, 'create').evaluate((element) => (element.hidden = true));
+  await button(demo, 'Back').click();
+  const middle = await demo.evaluate(() => innerHeight / 2);
+  const cardMiddle = () => rectOf(card).then(({ top, bottom }) => (top + bottom) / 2);
+  await expect.poll(cardMiddle).toBeCloseTo(middle, 0);
+  await button(demo, 'Skip').click();
+  await expect(start).toBeFocused();
+
+  await page.keyboard.press('Enter');
+  await expect(dialog).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(demo.locator('dialog')).toHaveCount(0);
+  await expect(start).toBeFocused();
+});

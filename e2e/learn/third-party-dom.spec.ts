@@ -1,0 +1,91 @@
+import { expectAccessible } from '../support/axe';
+import { expectObstructed, expectWhole, reach } from '../support/hit';
+import { expect, frameOf, test } from '../support/test';
+
+const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+
+test('a portal carries context into foreign DOM, and a second root does not', async ({
+  page,
+  openDemo,
+}) => {
+  const demo = await openDemo('third-party-map');
+  const popup = demo.getByRole('group', { name: 'Quay House' });
+  await expect(demo.locator('.map-pin')).toHaveCount(2);
+  await button(demo, 'Quay House').click();
+  await expect(popup).toContainText('paid in GBP');
+  await demo.getByLabel('Popup').selectOption('portal');
+  await expect(popup).toContainText('paid in EUR');
+  await demo.getByLabel('Currency').selectOption('USD');
+  await expect(popup).toContainText('paid in USD');
+
+  await button(demo, 'Book').click();
+  await expect(demo.locator('#bookings').getByRole('status')).toHaveText('Bookings: 1');
+  await expect(demo.locator('#bookings .placeholder')).toHaveCSS('display', 'none');
+  await expectAccessible(demo);
+  await page.keyboard.press('Escape');
+  await expect(popup).toHaveCount(0);
+  await expect(button(demo, 'Quay House')).toBeFocused();
+});
+
+test('a widget in body is dead under a dialog, clipped inside it, and whole when fixed', async ({
+  page,
+  openDemo,
+}) => {
+  const demo = await openDemo('third-party-picker');
+  const picker = demo.locator('.picker');
+  const trigger = demo.getByRole('button', { name: 'Due:' });
+  await button(demo, 'Edit invoice').click();
+  await trigger.click();
+  await expect(picker).toBeVisible();
+  expect(await reach(picker)).toBe(0);
+  await expect(trigger).toBeFocused();
+
+  await demo.getByLabel('Append to').selectOption('dialog');
+  await expect(picker).toHaveCount(0);
+  await trigger.click();
+  await expectObstructed(picker);
+  await expect(button(picker, 'On receipt')).toBeFocused();
+
+  await demo.getByLabel('Append to').selectOption('fixed');
+  await trigger.click();
+  await expectWhole(picker);
+  await expectAccessible(demo);
+  await page.keyboard.press('Escape');
+  await expect(picker).toHaveCount(0);
+  await expect(trigger).toBeFocused();
+  await page.keyboard.press('Enter');
+  await button(picker, '60 days').click();
+  await expect(trigger).toHaveText('Due: 60 days');
+
+  await demo.getByRole('dialog').evaluate((dialog) => (dialog.style.transform = 'scale(1)'));
+  await trigger.click();
+  await expectObstructed(picker);
+});
+
+test('an iframe cuts off its own top layer, and the host can draw the menu', async ({
+  page,
+  openDemo,
+}) => {
+  const demo = await openDemo('third-party-iframe');
+  let report = await frameOf(demo.locator('iframe'));
+  await button(report, 'Export').press('Enter');
+  await expectObstructed(report.locator(':popover-open'));
+
+  await demo.getByLabel('Ask the host').check();
+  report = await frameOf(demo.locator('iframe[srcdoc*="if (true)"]'));
+  const menu = demo.getByRole('dialog', { name: 'Export as' });
+  await button(report, 'Export').click();
+  await expectWhole(menu);
+  const [trigger, box] = [await button(report, 'Export').boundingBox(), await menu.boundingBox()];
+  expect(box.x).toBeCloseTo(trigger.x, 0);
+  expect(box.y).toBeCloseTo(trigger.y + trigger.height, 0);
+  await expect(button(menu, 'PDF')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(demo.getByRole('status')).toHaveText('Format: PDF');
+  await expect(button(report, 'Export')).toBeFocused();
+
+  await page.keyboard.press('Enter');
+  await expect(button(menu, 'PDF')).toBeFocused();
+  await report.getByText('Revenue').click();
+  await expect(menu).toBeHidden();
+});
