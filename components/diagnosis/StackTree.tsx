@@ -37,7 +37,7 @@ function Branch({ layers, report, diagnosis }: BranchProps) {
                 {reasons.join('; ')}
               </span>{' '}
               <span className={styles.rank}>{rankOf(layer)}</span>
-              {layer.context && <span className={styles.spoken}>, a stacking context</span>}
+              {layer.context && <span className="visually-hidden">, a stacking context</span>}
             </button>
             {children.length > 0 && (
               <Branch layers={children} report={report} diagnosis={diagnosis} />

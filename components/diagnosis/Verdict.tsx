@@ -1,7 +1,8 @@
-import { ArrowRight, CircleCheck, ScanSearch } from 'lucide-react';
+import { ArrowRight, ScanSearch } from 'lucide-react';
 import { SymptomIcon } from '@/components/site/SymptomIcon';
 import type { ReportedFinding } from '@/lib/frame/diagnosis/messages';
 import { sitePath } from '@/lib/site/paths';
+import { SYMPTOMS } from '@/lib/site/symptoms';
 import { pointsAt, toned } from './pointing';
 import { sectionFor } from './sections';
 import type { Diagnosis } from './useDiagnosis';
@@ -30,8 +31,8 @@ function FindingItem({ finding, diagnosis }: { finding: ReportedFinding; diagnos
     >
       <p className={styles.headline}>
         <strong className={styles.symptom}>
-          <SymptomIcon name={symptom} />
-          {symptom}
+          <SymptomIcon name={symptom} size={18} />
+          {SYMPTOMS[symptom].label}
         </strong>{' '}
         <code className={styles.culprit}>
           <b>{culprit.name}</b> {declared ? `{ ${property}: ${value} }` : `(${property})`}
@@ -74,7 +75,7 @@ export function Verdict({ diagnosis, compact, idle = 'Nothing to diagnose yet.' 
         <div className={styles.finding}>
           <p className={styles.headline}>
             <strong className={styles.symptom}>
-              <CircleCheck size={18} aria-hidden />
+              <SymptomIcon name="healthy" size={18} />
               Healthy
             </strong>
           </p>

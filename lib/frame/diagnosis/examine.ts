@@ -26,10 +26,14 @@ export interface Examination extends Omit<Explanation, 'findings'> {
 
 const MOST_LAYERS = 30;
 
-export function examine(subject: Element, extra: ExtraFinding[]): Examination {
+export function examine(
+  subject: Element,
+  extra: ExtraFinding[],
+  keep: (finding: AnyFinding) => boolean = () => true,
+): Examination {
   const { findings, ...geometry } = explain(subject);
   const added = extra.map((finding) => ({ ...finding, cause: finding.symptom, lost: [] }));
-  return { ...geometry, subject, findings: [...findings, ...added] };
+  return { ...geometry, subject, findings: [...findings.filter(keep), ...added] };
 }
 
 /** The elements that the diagnosis speaks of, and a scene's named layers. */

@@ -60,7 +60,7 @@ const fix = v.object({
   /** The change as the lines of a diff. */
   diff: v.string(),
   tradeOff: v.string(),
-  /** Its style changes. Absent where it also changes an attribute. */
+  /** Its style changes. Absent where it changes an attribute, or portals elsewhere than to body. */
   declarations: v.optional(
     v.array(v.object({ id: v.string(), property: v.string(), value: v.string() })),
   ),
@@ -89,6 +89,9 @@ export type DiagnosisCommand =
   | { type: 'pick'; on: boolean }
   | { type: 'choose'; id: string }
   | { type: 'fix'; index: number | null };
+
+/** What the X-ray plug-in of a demo is told. */
+export type XrayCommand = DiagnosisCommand | { type: 'start' } | { type: 'stop' };
 
 export type DiagnosisEvent = v.InferOutput<typeof diagnosisEventSchema>;
 export type Rect = v.InferOutput<typeof rect>;

@@ -7,6 +7,9 @@ type StyleChange = Extract<Change, { kind: 'style' }>;
 
 const isStyle = (change: Change): change is StyleChange => change.kind === 'style';
 
+const needsMarkup = (change: Change) =>
+  change.kind === 'attribute' || (change.kind === 'portal' && change.container !== document.body);
+
 function ruleDiff(element: Element, changes: StyleChange[]) {
   let selector: string | undefined;
   const lines = changes.flatMap(({ property, to }) => {
@@ -48,7 +51,7 @@ export function reportFix(fix: Fix, names: Names): ReportedFix {
     code,
     tradeOff,
     diff: diffOf(fix),
-    declarations: kinds.includes('attribute') ? undefined : declarations,
+    declarations: changes.some(needsMarkup) ? undefined : declarations,
     moves: kinds.find((kind) => kind === 'top-layer' || kind === 'portal'),
   };
 }

@@ -1,5 +1,5 @@
 import { findOverlays, lineage, targetOf } from './elements';
-import { examine, toReport, type Examination, type ExtraFinding } from './examine';
+import { examine, toReport, type AnyFinding, type Examination, type ExtraFinding } from './examine';
 import { createFixRunner } from './fix-runner';
 import { holds } from './geometry';
 import { marksOf, pointedMark, type Mark } from './marks';
@@ -18,6 +18,8 @@ export interface SessionOptions {
   fixes?: boolean;
   /** Asked at every diagnosis. */
   extra?: () => ExtraFinding[];
+  /** Returns false for a finding of the engine's that does not hold here. */
+  keep?: (finding: AnyFinding) => boolean;
   /** Asked at every diagnosis, for a page whose overlays come and go: the subject from now on. */
   follow?: (subject: Element | null) => Element | null;
 }
@@ -27,7 +29,7 @@ export type Session = ReturnType<typeof createSession>;
 const MOST_CHOICES = 30;
 
 /** Keeps the host's views, and the X-ray, true to one element of this document. */
-export function createSession({ send, fixes = true, extra, follow }: SessionOptions) {
+export function createSession({ send, fixes = true, extra, keep, follow }: SessionOptions) {
   const names = createNames();
   const draw = createXray();
   const runner = createFixRunner(send, names);
@@ -78,7 +80,7 @@ export function createSession({ send, fixes = true, extra, follow }: SessionOpti
     const followed = follow ? follow(subject) : subject;
     if (followed !== subject) return update({ subject: followed, revision });
     picker.forget();
-    examination = subject && examine(subject, extra?.() ?? []);
+    examination = subject && examine(subject, extra?.() ?? [], keep);
     marks = null;
     const next = toReport(examination, revision, names);
     if (fixes && !runner.applied) searchFixes(next);

@@ -1,8 +1,12 @@
-import { placeLabel, intersect, viewportRect } from './geometry';
+import { SYMPTOMS } from '@/lib/site/symptoms';
+import { intersect, placeLabel, viewportRect } from './geometry';
 import type { Mark } from './marks';
 import type { Rect } from './messages';
-import { TONES } from './tones';
 import css from './xray.css?text';
+
+const TONES = { ...SYMPTOMS, accent: { light: '#2648d6', dark: '#92abff' } };
+
+const colourOf = (tone: Mark['tone']) => `light-dark(${TONES[tone].light}, ${TONES[tone].dark})`;
 
 function div(className: string, parent: ParentNode) {
   const element = document.createElement('div');
@@ -20,7 +24,7 @@ function place({ style }: HTMLElement, rect: Rect, origin = { x: 0, y: 0 }) {
 
 function drawBox(mark: Mark, sheet: HTMLElement) {
   const box = div(mark.kind, sheet);
-  box.style.setProperty('--tone', TONES[mark.tone]);
+  box.style.setProperty('--tone', colourOf(mark.tone));
   place(box, mark.rect);
   for (const { text, rect, font } of mark.words ?? []) {
     const word = div('word', box);
@@ -38,7 +42,7 @@ function drawLabels(marks: Mark[], sheet: HTMLElement) {
     const element = div('label', sheet);
     element.dataset.for = kind;
     element.textContent = label;
-    element.style.setProperty('--tone', TONES[tone]);
+    element.style.setProperty('--tone', colourOf(tone));
     return { element, box };
   });
   // Measured together, so that the sheet is laid out once.

@@ -1,0 +1,88 @@
+export interface Decoded {
+  text: string;
+  encoding: string;
+  /** The file is not UTF-8 and does not say what it is. */
+  guessed: boolean;
+}
+
+const MARKS: [encoding: string, ...bytes: number[]][] = [
+  ['utf-32le', 0xff, 0xfe, 0, 0],
+  ['utf-32be', 0, 0, 0xfe, 0xff],
+  ['utf-8', 0xef, 0xbb, 0xbf],
+  ['utf-16le', 0xff, 0xfe],
+  ['utf-16be', 0xfe, 0xff],
+];
+
+const DECLARATION =
+  /(?:<meta\s[^<>]*?charset\s*=|<\?xml\s[^<>]*?encoding\s*=|^@charset)\s*["']?\s*([\w:.-]+)/i;
+
+function markedEncoding(bytes: Uint8Array) {
+  return MARKS.find(([, ...mark]) => mark.every((byte, index) => bytes[index] === byte))?.[0];
+}
+
+/** Markup is mostly ASCII, so in UTF-16 every other byte of it is zero. */
+function unmarkedUtf16(bytes: Uint8Array) {
+  const start = bytes.subarray(0, 1024);
+  const zeros = (side: number) => start.filter((byte, at) => at % 2 === side && !byte).length;
+  if (zeros(1) > start.length / 8 && zeros(1) > 4 * zeros(0)) return 'utf-16le';
+  if (zeros(0) > start.length / 8 && zeros(0) > 4 * zeros(1)) return 'utf-16be';
+}
+
+function declaredEncoding(bytes: Uint8Array) {
+  const start = new TextDecoder().decode(bytes.subarray(0, 4096)).replace(/<!--[^]*?-->/g, '');
+  const label = DECLARATION.exec(start)?.[1];
+  try {
+    const encoding = label && new TextDecoder(label).encoding;
+    // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
+    return encoding?.startsWith('utf-16') ? 'utf-8' : encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+function isUtf8(bytes: Uint8Array) {
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** TextDecoder has no UTF-32. */
+function decodeUtf32(bytes: Uint8Array, littleEndian: boolean) {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  return Array.from({ length: bytes.length >> 2 }, (_, index) => {
+    const point = view.getUint32(index * 4, littleEndian);
+    return String.fromCodePoint(point > 0x10ffff ? 0xfffd : point);
+  }).join('');
+}
+
+function encodingOf(bytes: Uint8Array, inherited?: string) {
+  const evident = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
+  if (evident) return evident;
+  const declared = declaredEncoding(bytes);
+  // Editors save as UTF-8 and leave an old declaration be. ISO-2022-JP alone also passes as UTF-8.
+  if (declared !== 'iso-2022-jp' && isUtf8(bytes)) return 'utf-8';
+  return [declared, inherited].find((encoding) => encoding && !encoding.startsWith('utf-'));
+}
+
+/** A leading byte-order mark would put a page in quirks mode, and void a stylesheet's first rule. */
+export const cleanText = (text: string) => text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+
+/**
+ * Reads an HTML or CSS file as it was saved. A stylesheet that names no encoding inherits its
+ * page's. Returns null for a file that is not text.
+ */
+export function decode(bytes: Uint8Array, inherited?: string): Decoded | null {
+  const known = encodingOf(bytes, inherited);
+  const encoding = known ?? 'windows-1252';
+  const text = encoding.startsWith('utf-32')
+    ? decodeUtf32(bytes, encoding.endsWith('le'))
+    : new TextDecoder(encoding).decode(bytes);
+  // Some tools pad a file with zeros, or end it with Ctrl-Z.
+  let end = text.length;
+  while (end > 0 && '\0\x1a'.includes(text.charAt(end - 1))) end--;
+  const body = text.slice(0, end);
+  return body.includes('\0') ? null : { text: cleanText(body), encoding, guessed: !known };
+}
