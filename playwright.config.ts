@@ -7,7 +7,9 @@ const running = process.env.TEST_URL;
 const served = `http://127.0.0.1:${TEST_SITE.port}${TEST_SITE.basePath}/`;
 
 export default defineConfig({
-  testDir: 'e2e',
+  testDir: '.',
+  testMatch: /(e2e|content)[\\/].*\.spec\.ts$/,
+  respectGitIgnore: true,
   fullyParallel: true,
   forbidOnly: true,
   retries: 0,

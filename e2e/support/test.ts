@@ -26,6 +26,17 @@ export async function frameOf(iframe: Locator) {
   return (await handle!.contentFrame())!;
 }
 
+const inPlayground = (page: Page) => page.url().includes('/playground/');
+
+async function closeDemo(page: Page) {
+  await page.evaluate(async () => {
+    if (document.fullscreenElement) await document.exitFullscreen();
+    location.replace('#v=1');
+    while (document.querySelector('[data-demo]')) await new Promise(requestAnimationFrame);
+    scrollTo(0, 0);
+  });
+}
+
 /** Every test fails on a request to another origin, and on an error that it did not declare. */
 export const test = base.extend<Fixtures, { workerPage: Page }>({
   // A new context costs more than most tests do, so a worker keeps one page and wipes it.
@@ -38,16 +49,22 @@ export const test = base.extend<Fixtures, { workerPage: Page }>({
     { scope: 'worker' },
   ],
 
-  page: async ({ workerPage: page, guard, viewport, baseURL }, provide) => {
-    guard.watch(page.context());
+  page: async ({ workerPage: page, guard, viewport, baseURL }, provide, { fn }) => {
+    // Leave the app first, so that nothing it stores on the way out reaches the next test.
+    async function wipe() {
+      await page.goto(new URL('blank', baseURL).href);
+      await page.evaluate(() => [localStorage, sessionStorage].forEach((store) => store.clear()));
+    }
+    if (inPlayground(page) && !String(fn).includes('openDemo')) await wipe();
     const size = page.viewportSize();
     if (size?.width !== viewport!.width || size.height !== viewport!.height) {
       await page.setViewportSize(viewport!);
     }
+    guard.watch(page.context());
     await provide(page);
-    // Leave the app first, so that nothing it stores on the way out reaches the next test.
-    await page.goto(new URL('blank', baseURL).href);
-    await page.evaluate(() => [localStorage, sessionStorage].forEach((store) => store.clear()));
+    // The playground stays loaded from one demo to the next. Each still gets a frame of its own.
+    if (page.url().endsWith('&view=preview')) await closeDemo(page);
+    else await wipe();
     await page.mouse.move(0, 0);
   },
 
@@ -97,6 +114,7 @@ export const test = base.extend<Fixtures, { workerPage: Page }>({
 
   openDemo: async ({ page }, provide) => {
     await provide(async (id) => {
+      if (page.url().endsWith('&view=preview')) await closeDemo(page);
       await page.goto(`playground/#v=1&demo=${id}&view=preview`);
       const figure = page.locator(`[data-demo="${id}"]`);
       await figure.locator('[data-status="ready"]').waitFor({ timeout: 30_000 });

@@ -1,0 +1,31 @@
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import './tokens.css';
+import './globals.css';
+import { Footer } from '@/components/site/Footer';
+import { Header } from '@/components/site/Header';
+import { RESTORE_THEME } from '@/lib/site/theme';
+import { fontVariables } from './fonts';
+
+export const metadata: Metadata = {
+  title: { default: 'Layer Lab', template: '%s · Layer Lab' },
+};
+
+/** `frame-src` is what keeps a reader's code from steering its frame to another site. */
+const POLICY = "frame-src 'self'; connect-src 'self'; object-src 'none'; base-uri 'self'";
+
+export default function RootLayout({ children }: { children: ReactNode }) {
+  return (
+    <html lang="en" className={fontVariables} suppressHydrationWarning>
+      <head>
+        <meta httpEquiv="Content-Security-Policy" content={POLICY} />
+        <script dangerouslySetInnerHTML={{ __html: RESTORE_THEME }} />
+      </head>
+      <body>
+        <Header />
+        {children}
+        <Footer />
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,20 @@
+import { DemoList } from '@/components/playground/DemoList';
+import { Playground } from '@/components/playground/Playground';
+import { Page } from '@/components/site/Page';
+import { getDemo, listDemoIds } from '@/lib/content/demos';
+import { pageMetadata } from '@/lib/site/metadata';
+
+const description = 'Edit any demo at full size, and share your version as a link.';
+
+export const metadata = pageMetadata({ title: 'Playground', description, path: '/playground/' });
+
+export default function PlaygroundPage() {
+  const ids = listDemoIds();
+  return (
+    <Page title="Playground" lead={description} wide>
+      <Playground ids={ids}>
+        <DemoList demos={ids.map(getDemo)} />
+      </Playground>
+    </Page>
+  );
+}

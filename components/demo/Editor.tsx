@@ -1,0 +1,60 @@
+import { CodeEditor, SandpackProvider, type SandpackTheme } from '@codesandbox/sandpack-react';
+import styles from './Editor.module.css';
+
+const THEME: SandpackTheme = {
+  colors: {
+    surface1: 'var(--surface)',
+    surface2: 'var(--border)',
+    surface3: 'var(--sunken)',
+    disabled: 'var(--muted)',
+    base: 'var(--text)',
+    clickable: 'var(--muted)',
+    hover: 'var(--text)',
+    accent: 'var(--accent)',
+  },
+  syntax: {
+    plain: 'var(--text)',
+    comment: 'var(--code-token-comment)',
+    keyword: 'var(--code-token-keyword)',
+    definition: 'var(--code-token-function)',
+    punctuation: 'var(--code-token-punctuation)',
+    property: 'var(--code-token-constant)',
+    tag: 'var(--code-token-function)',
+    static: 'var(--code-token-constant)',
+    string: 'var(--code-token-string)',
+  },
+  font: { body: 'var(--font-text)', mono: 'var(--font-mono)', size: '13px', lineHeight: '20px' },
+};
+
+const OPTIONS = { autorun: false };
+
+interface Props {
+  file: string;
+  code: string;
+  readOnly: boolean;
+  onEdit(file: string, code: string): void;
+}
+
+export default function Editor({ file, code, readOnly, onEdit }: Props) {
+  return (
+    <SandpackProvider className={styles.editor} theme={THEME} options={OPTIONS}>
+      <CodeEditor
+        key={file}
+        filePath={file}
+        code={code}
+        onCodeUpdate={(next) => onEdit(file, next)}
+        readOnly={readOnly}
+        initMode="immediate"
+        showLineNumbers
+      />
+      <p className={styles.keys} aria-hidden>
+        <span className={styles.enter}>
+          <kbd>Enter</kbd> to edit
+        </span>
+        <span className={styles.leave}>
+          <kbd>Esc</kbd> then <kbd>Tab</kbd> to leave
+        </span>
+      </p>
+    </SandpackProvider>
+  );
+}

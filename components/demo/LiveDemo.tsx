@@ -1,0 +1,31 @@
+import { Maximize2 } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import { ButtonLink } from '@/components/site/Button';
+import type { Demo } from '@/lib/content/demos';
+import { playgroundFragment } from '@/lib/links/playground';
+import { sitePath } from '@/lib/site/paths';
+import { editsOf, useDraft } from './useDraft';
+import { Workbench } from './Workbench';
+import styles from './Workbench.module.css';
+
+export default function LiveDemo({ demo, asleep }: { demo: Demo; asleep: boolean }) {
+  const draft = useDraft(demo);
+  const [fragment, setFragment] = useState('');
+
+  useEffect(() => {
+    let current = true;
+    void playgroundFragment(demo.id, editsOf(demo, draft.files)).then(
+      (text) => current && setFragment(text),
+    );
+    return () => {
+      current = false;
+    };
+  }, [demo, draft.files]);
+
+  const open = (
+    <ButtonLink variant="quiet" icon={Maximize2} href={sitePath(`/playground/#${fragment}`)}>
+      <span className={styles.label}>Open in playground</span>
+    </ButtonLink>
+  );
+  return <Workbench demo={demo} draft={draft} asleep={asleep} actions={open} />;
+}

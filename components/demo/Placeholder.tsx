@@ -1,0 +1,33 @@
+import type { Demo } from '@/lib/content/demos';
+import styles from './Workbench.module.css';
+
+/** A demo before it is live, and with scripts off: its code, in a box of the final size. */
+export function Placeholder({ demo }: { demo: Demo }) {
+  const files = Object.entries(demo.files).filter(([name]) => name !== 'base.css');
+  return (
+    <div className={styles.bench}>
+      <div className={styles.bar}>
+        <span className={styles.title}>{demo.title}</span>
+      </div>
+      <div className={styles.result}>
+        <div className={styles.preview} />
+        {demo.instruments.map((name) => (
+          <div key={name} className={styles.instrument} />
+        ))}
+      </div>
+      <div
+        className={`${styles.code} ${styles.source}`}
+        role="group"
+        aria-label={`Code: ${demo.title}`}
+        tabIndex={0}
+      >
+        {files.map(([name, code]) => (
+          <pre key={name}>
+            <b>{name}</b>
+            {code}
+          </pre>
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,6 @@
+import { DemoFigure } from '@/components/demo/DemoFigure';
+import { getDemo } from '@/lib/content/demos';
+
+export default function Demo({ id }: { id: string }) {
+  return <DemoFigure demo={getDemo(id)} />;
+}

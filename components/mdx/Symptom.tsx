@@ -1,0 +1,1 @@
+export { SymptomTag as default } from '@/components/site/SymptomTag';

@@ -1,0 +1,25 @@
+import { listChapters } from '@/lib/content/chapters';
+import type { Demo } from '@/lib/content/demos';
+import styles from './DemoList.module.css';
+
+export function DemoList({ demos }: { demos: Demo[] }) {
+  return (
+    <div className={styles.list}>
+      {listChapters().map(({ path, title }) => {
+        const own = demos.filter(({ page }) => page === path);
+        return (
+          own.length > 0 && (
+            <section key={path}>
+              <h2>{title}</h2>
+              {own.map((demo) => (
+                <a key={demo.id} href={`#v=1&demo=${demo.id}`}>
+                  {demo.title}
+                </a>
+              ))}
+            </section>
+          )
+        );
+      })}
+    </div>
+  );
+}

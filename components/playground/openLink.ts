@@ -1,0 +1,28 @@
+import type { Demo } from '@/lib/content/demos';
+import type { Files } from '@/lib/frame/demo/messages';
+import { readPlaygroundLink, type PlaygroundLink } from '@/lib/links/playground';
+import { sitePath } from '@/lib/site/paths';
+
+export type Opened = Omit<PlaygroundLink, 'demo'> & { demo?: Demo };
+
+async function fetchDemo(id: string): Promise<Demo> {
+  const response = await fetch(sitePath(`/demos/${id}.json`));
+  if (!response.ok) throw new Error(`The demo ${id} could not be fetched.`);
+  return (await response.json()) as Demo;
+}
+
+/** Holds code from a link whose demo this site does not have. */
+function standIn(files: Files): Demo {
+  const options = { height: 360, strict: true, requires: [], instruments: [] };
+  return { ...options, id: 'shared', title: 'Shared code', open: 'App.tsx', page: '', files };
+}
+
+/** As much of a playground link as can be read. Rejects only when the network fails. */
+export async function openLink(fragment: string, ids: string[]): Promise<Opened> {
+  const { demo: id, ...link } = await readPlaygroundLink(fragment);
+  if (id && ids.includes(id)) return { ...link, demo: await fetchDemo(id) };
+  if (id && !(id === 'shared' && link.files)) {
+    link.problems.push(`This link names an unknown demo, "${id.slice(0, 60)}".`);
+  }
+  return { ...link, demo: link.files && standIn(link.files) };
+}

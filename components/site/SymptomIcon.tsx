@@ -1,0 +1,27 @@
+import {
+  CircleCheck,
+  EyeOff,
+  Layers2,
+  MousePointerBan,
+  Move,
+  Scissors,
+  SquareArrowOutUpRight,
+  Wind,
+} from 'lucide-react';
+import type { SymptomName } from '@/lib/site/symptoms';
+
+const ICONS = {
+  clipped: Scissors,
+  covered: Layers2,
+  displaced: Move,
+  drifting: Wind,
+  inert: MousePointerBan,
+  hidden: EyeOff,
+  offscreen: SquareArrowOutUpRight,
+  healthy: CircleCheck,
+};
+
+export function SymptomIcon({ name, size = 16 }: { name: SymptomName; size?: number | string }) {
+  const Icon = ICONS[name];
+  return <Icon size={size} style={{ color: `var(--${name})` }} aria-hidden />;
+}

@@ -1,0 +1,12 @@
+import { SYMPTOMS, type SymptomName } from '@/lib/site/symptoms';
+import { SymptomIcon } from './SymptomIcon';
+import styles from './SymptomTag.module.css';
+
+export function SymptomTag({ name }: { name: SymptomName }) {
+  return (
+    <span className={styles.tag} style={{ color: `var(--${name})` }}>
+      <SymptomIcon name={name} size="1em" />
+      {SYMPTOMS[name].label}
+    </span>
+  );
+}

@@ -1,0 +1,7 @@
+import { useSyncExternalStore } from 'react';
+import type { Theme } from '@/lib/frame/envelope';
+import { currentTheme, watchTheme } from '@/lib/site/theme';
+
+export function useTheme(): Theme {
+  return useSyncExternalStore(watchTheme, currentTheme, () => 'light');
+}

@@ -1,0 +1,8 @@
+export type Theme = 'light' | 'dark';
+
+/** What the host posts to any frame. */
+export type ToFrame<Command> =
+  { kind: 'hello' } | { kind: 'theme'; theme: Theme } | { kind: 'command'; command: Command };
+
+/** What any frame posts to the host. `start` tells one run of the frame from the next. */
+export type FromFrame<Event> = { kind: 'ready'; start: number } | { kind: 'event'; event: Event };

@@ -1,0 +1,3 @@
+import * as engine from '../engine';
+
+Object.assign(window, { layerLab: { ...engine } });

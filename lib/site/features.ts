@@ -1,0 +1,74 @@
+const hasProperty = (tag: string, name: string) => () => name in document.createElement(tag);
+
+/**
+ * The newer features that chapters and demos depend on: where the compatibility packages
+ * describe each, and how to tell whether this browser has it.
+ */
+export const FEATURES = {
+  popover: {
+    name: 'Popover',
+    webFeature: 'popover',
+    compatKey: 'html.global_attributes.popover',
+    detect: hasProperty('div', 'popover'),
+  },
+  'popover-hint': {
+    name: 'popover="hint"',
+    webFeature: 'popover-hint',
+    compatKey: 'html.global_attributes.popover.hint',
+    detect: () =>
+      'showPopover' in HTMLElement.prototype &&
+      Object.assign(document.createElement('div'), { popover: 'hint' }).popover === 'hint',
+  },
+  commandfor: {
+    name: 'commandfor',
+    webFeature: 'invoker-commands',
+    compatKey: 'html.elements.button.commandfor',
+    detect: hasProperty('button', 'commandForElement'),
+  },
+  closedby: {
+    name: 'closedby',
+    webFeature: 'dialog-closedby',
+    compatKey: 'html.elements.dialog.closedby',
+    detect: hasProperty('dialog', 'closedBy'),
+  },
+  'interest-invokers': {
+    name: 'Interest invokers',
+    webFeature: 'interest-invokers',
+    compatKey: 'html.elements.button.interestfor',
+    detect: hasProperty('button', 'interestForElement'),
+  },
+  'anchor-positioning': {
+    name: 'Anchor positioning',
+    webFeature: 'anchor-positioning',
+    compatKey: 'css.properties.position-area',
+    detect: () => CSS.supports('position-area: bottom'),
+  },
+  'starting-style': {
+    name: '@starting-style',
+    webFeature: 'starting-style',
+    compatKey: 'css.at-rules.starting-style',
+    detect: () => 'CSSStartingStyleRule' in window,
+  },
+  dialog: {
+    name: '<dialog>',
+    webFeature: 'dialog',
+    compatKey: 'html.elements.dialog',
+    detect: hasProperty('dialog', 'showModal'),
+  },
+  inert: {
+    name: 'inert',
+    webFeature: 'inert',
+    compatKey: 'html.global_attributes.inert',
+    detect: hasProperty('div', 'inert'),
+  },
+  'overflow-clip': {
+    name: 'overflow: clip',
+    webFeature: 'overflow-clip',
+    compatKey: 'css.properties.overflow.clip',
+    detect: () => CSS.supports('overflow: clip'),
+  },
+};
+
+export type FeatureId = keyof typeof FEATURES;
+
+export const FEATURE_IDS = Object.keys(FEATURES) as FeatureId[];

@@ -1,0 +1,13 @@
+/** Each symptom's name, and its colour on light and dark. `app/tokens.css` has the same colours. */
+export const SYMPTOMS = {
+  clipped: { label: 'Clipped', light: '#c01f3e', dark: '#ff8a9b' },
+  covered: { label: 'Covered', light: '#7433cc', dark: '#c5a3ff' },
+  displaced: { label: 'Displaced', light: '#9a4f00', dark: '#ffb55e' },
+  drifting: { label: 'Drifting', light: '#006a80', dark: '#5fd4e8' },
+  inert: { label: 'Inert', light: '#a81f85', dark: '#f995dc' },
+  hidden: { label: 'Hidden', light: '#555b68', dark: '#b0b7c5' },
+  offscreen: { label: 'Off screen', light: '#695e00', dark: '#dcd05f' },
+  healthy: { label: 'Healthy', light: '#106e3c', dark: '#66d99a' },
+} as const;
+
+export type SymptomName = keyof typeof SYMPTOMS;

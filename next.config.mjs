@@ -1,0 +1,19 @@
+const basePath = (process.env.BASE_PATH ?? '').replace(/\/+$/, '');
+
+/** @type {import('next').NextConfig} */
+export default {
+  output: 'export',
+  trailingSlash: true,
+  basePath,
+  env: { NEXT_PUBLIC_BASE_PATH: basePath, NEXT_PUBLIC_SITE_URL: process.env.SITE_URL ?? '' },
+  // `npm test` runs tsc itself.
+  typescript: { ignoreBuildErrors: true },
+  devIndicators: false,
+  agentRules: false,
+  experimental: { reactDebugChannel: false },
+  serverExternalPackages: ['@mdn/browser-compat-data', 'web-features', '@mdx-js/mdx', 'esbuild'],
+  turbopack: {
+    root: import.meta.dirname,
+    resolveAlias: { '@codesandbox/sandpack-client': './components/demo/sandpack-client.ts' },
+  },
+};

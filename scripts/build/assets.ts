@@ -1,0 +1,99 @@
+import { createHash } from 'node:crypto';
+import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import type { Plugin } from 'esbuild';
+import { LIBRARIES, libraryPath } from '@/lib/frame/libraries';
+import { bundle } from './bundle';
+
+interface Script {
+  code: string;
+  inputs: string[];
+}
+
+/** The page of one frame program. Only demos run the reader's scripts. */
+export function framePage(program: string, version: string): string {
+  const scripts = program === 'demo' ? "'self' 'unsafe-inline' 'unsafe-eval'" : "'self'";
+  const policy = `default-src 'none'; script-src ${scripts}; style-src 'unsafe-inline'; img-src data: blob:; media-src data: blob:; font-src data:; form-action 'none'; base-uri 'none'`;
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="robots" content="noindex">
+<title>Layer Lab frame</title>
+<script defer src="../${program}.js?v=${version}"></script>
+</head>
+<body></body>
+</html>
+`;
+}
+
+/** A library in its development build, so that learners get its warnings and its names. */
+async function bundleLibrary(name: string): Promise<Script> {
+  const shareOthers: Plugin = {
+    name: 'share-others',
+    setup(builder) {
+      builder.onResolve({ filter: /^[^.]/ }, ({ path }) =>
+        path !== name && LIBRARIES.includes(path) ? { path, external: true } : undefined,
+      );
+    },
+  };
+  const { code, inputs, externals } = await bundle({
+    stdin: { contents: `module.exports = require('${name}');`, resolveDir: '.' },
+    format: 'cjs',
+    minify: false,
+    minifyWhitespace: true,
+    minifySyntax: true,
+    define: { 'process.env.NODE_ENV': '"development"' },
+    plugins: [shareOthers],
+  });
+  const needs = JSON.stringify(externals.filter((path) => LIBRARIES.includes(path)));
+  return {
+    code: `layerLabLibrary("${name}",${needs},function(require,module,exports){${code}});`,
+    inputs,
+  };
+}
+
+async function namesIn(folder: string): Promise<string[]> {
+  const files = await readdir(folder);
+  return files.filter((file) => !file.includes('.test.')).map((file) => basename(file, '.ts'));
+}
+
+/** Every script that is built outside Next.js, by its path under `public/`. */
+export async function scriptBuilders(): Promise<Map<string, () => Promise<Script>>> {
+  const from = (entry: string) => () => bundle({ entryPoints: [entry] });
+  const builders = new Map<string, () => Promise<Script>>();
+  builders.set('inspector.js', from('lib/inspector/entry.ts'));
+  for (const name of await namesIn('lib/frame/programs')) {
+    builders.set(`frame/${name}.js`, from(`lib/frame/programs/${name}.ts`));
+  }
+  for (const name of await namesIn('lib/frame/plugins')) {
+    builders.set(`frame/plugins/${name}.js`, from(`lib/frame/plugins/${name}.ts`));
+  }
+  for (const name of LIBRARIES)
+    builders.set(`frame/${libraryPath(name)}`, () => bundleLibrary(name));
+  return builders;
+}
+
+async function write(path: string, text: string): Promise<void> {
+  await mkdir(dirname(join('public', path)), { recursive: true });
+  await writeFile(join('public', path), text);
+}
+
+/** Writes the frames and the inspector to `public/`. `version` is a hash of all their scripts. */
+export async function buildAssets(): Promise<{ version: string; inputs: string[] }> {
+  const scripts = await Promise.all(
+    [...(await scriptBuilders())].map(async ([path, build]) => ({ path, ...(await build()) })),
+  );
+  const hash = createHash('sha256');
+  scripts.forEach(({ code }) => hash.update(code));
+  const version = hash.digest('hex').slice(0, 12);
+
+  await rm('public/frame', { recursive: true, force: true });
+  for (const { path, code } of scripts) await write(path, code);
+  for (const program of await namesIn('lib/frame/programs')) {
+    await write(`frame/${program}/index.html`, framePage(program, version));
+  }
+  return { version, inputs: scripts.flatMap(({ inputs }) => inputs) };
+}
