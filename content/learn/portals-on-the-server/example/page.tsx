@@ -1,0 +1,14 @@
+// A Server Component: no directive, no hooks, no document.
+import { Announcement } from './Announcement';
+
+export default function BillingPage() {
+  return (
+    <section>
+      <h2>Billing</h2>
+      <Announcement>
+        <p>Invoices now export to CSV.</p>
+      </Announcement>
+      <p>Your next invoice is due on 1 March.</p>
+    </section>
+  );
+}

@@ -1,0 +1,48 @@
+import { expectWhole } from '../support/hit';
+import { expect, test } from '../support/test';
+import { button } from './portal-helpers';
+
+test('a bare portal fails on the server, and a guarded one in hydration', async ({ openDemo }) => {
+  const demo = await openDemo('server-hydration');
+  const html = '<main><h2>Billing</h2></main>';
+  const reports = {
+    createPortal: [/Portals are not currently supported by the server renderer/],
+    'typeof guard': [html, /Hydration failed/, 'Thrown away and rebuilt'],
+    'Mount-safe': [html, 'No error', 'Kept'],
+    'browser()': [/^(?!.*Welcome).*Billing/, 'No error', 'Kept'],
+  };
+  for (const [name, report] of Object.entries(reports)) {
+    await button(demo, name).click();
+    await expect(demo.locator('body > aside')).toHaveCount(name === 'createPortal' ? 0 : 1);
+    await expect(demo.locator('dd')).toHaveText([name, ...report]);
+  }
+});
+
+test('a popover works before hydration, and a portal only after', async ({ openDemo }) => {
+  const demo = await openDemo('server-before-script');
+  await button(demo, 'Portal help').click();
+  await button(demo, 'Popover help').click();
+  await expect(demo.locator('.help:visible')).toHaveText(['I came with the HTML.']);
+  await button(demo, 'Hydrate').click();
+  await button(demo, 'Portal help').click();
+  await expect(demo.locator('.help:visible')).toHaveText(['I needed JavaScript.']);
+});
+
+test('the Next.js example has no portal in its HTML, and hydrates cleanly', async ({
+  page,
+  request,
+}) => {
+  const html = await (await request.get('examples/portal/')).text();
+  const markup = html.replace(/<script.*?<\/script>/gs, '');
+  expect(markup).toContain('Your next invoice');
+  expect(markup).not.toMatch(/<aside|export to CSV/);
+  expect(html).toContain('export to CSV');
+
+  // A hydration error would reach the console, and fail the test.
+  await page.goto('examples/portal/');
+  const announcement = page.locator('body > aside');
+  await expect(announcement).toContainText('Invoices now export to CSV.');
+  await expectWhole(announcement);
+  await button(page, 'Dismiss').click();
+  await expect(announcement).toHaveCount(0);
+});

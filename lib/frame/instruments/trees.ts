@@ -1,0 +1,47 @@
+import { childrenOf, componentName, elementOf, inPortal, isPortal, type Fiber } from './fibers';
+import { MOST_ROWS } from './limits';
+import type { TreeRow, Trees } from './messages';
+import { selectorName } from './naming';
+
+const UNSEEN = 'script, style, template, [data-layer-lab]';
+
+/** Both trees, without the plain elements that would bury their shape. */
+export function readTrees(roots: Fiber[]): Trees {
+  const ids = new Map<Element, number>();
+
+  function elementRows(element: Element, depth: number, below: TreeRow[]): TreeRow[] {
+    const label = selectorName(element);
+    const portalled = inPortal(element);
+    const startsPortal = portalled && !(element.parentElement && inPortal(element.parentElement));
+    const plain = label === element.localName && !element.matches('body, dialog, [role=dialog]');
+    if (plain && !startsPortal && below.length === 0) return [];
+    if (!ids.has(element)) ids.set(element, ids.size);
+    return [{ id: ids.get(element), depth, label, kind: 'element', portalled }, ...below];
+  }
+
+  function domRows(element: Element, depth: number): TreeRow[] {
+    if (element.matches(UNSEEN)) return [];
+    const children = [...(element.shadowRoot?.children ?? []), ...element.children];
+    const below = children.flatMap((child) => domRows(child, depth + 1));
+    return elementRows(element, depth, below);
+  }
+
+  function reactRows(fiber: Fiber, depth: number, within: boolean): TreeRow[] {
+    const portalled = within || isPortal(fiber);
+    const below = (at: number) =>
+      childrenOf(fiber).flatMap((child) => reactRows(child, at, portalled));
+    const element = elementOf(fiber);
+    if (element)
+      return element.matches(UNSEEN) ? [] : elementRows(element, depth, below(depth + 1));
+
+    const label = isPortal(fiber) ? 'createPortal' : componentName(fiber);
+    if (!label) return below(depth);
+    const kind = isPortal(fiber) ? 'portal' : 'component';
+    return [{ depth, label, kind, portalled }, ...below(depth + 1)];
+  }
+
+  return {
+    react: roots.flatMap((root) => reactRows(root, 0, false)).slice(0, MOST_ROWS),
+    dom: domRows(document.body, 0).slice(0, MOST_ROWS),
+  };
+}
