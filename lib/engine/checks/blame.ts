@@ -1,0 +1,104 @@
+import { chain, inTopLayer, layoutParent, type Box } from '../dom/box';
+import { contenders, isStacked, levelOf, modelOrder } from '../dom/paint-order';
+import { inScope, isContext, isPositioned, traitsWith, zIndexOf } from '../dom/traits';
+import type { Cause, Declaration } from '../types';
+import { inkOf } from './ink';
+import { declarationOf, finding, type Subject } from './subject';
+import { list, nameOf, quote } from './words';
+
+export interface Contest {
+  loser: Box;
+  winner: Box;
+  culprit: Box;
+}
+
+/** Which two boxes decide that `coverer` is on top, and which one is to blame. */
+export function contestOf(box: Box, coverer: Box): Contest {
+  const [loser = box, winner = coverer] = contenders(box, coverer);
+  // A box that is only positioned, or floats, traps nothing: the subject could rise out of it.
+  const culprit = inTopLayer(winner) ? winner : isContext(loser) ? loser : box;
+  return { loser, winner, culprit };
+}
+
+const ranked = (box: Box) => `${nameOf(box)} (${zIndexOf(box)})`;
+
+function outcome({ loser, winner }: Contest) {
+  if (levelOf(loser) < 0 && !isStacked(winner)) {
+    return `${ranked(loser)} paints below everything that is not positioned`;
+  }
+  if (modelOrder(loser, winner) > 0)
+    return `the browser puts ${nameOf(winner)} in front of ${nameOf(loser)}`;
+  return levelOf(loser) === levelOf(winner)
+    ? `${ranked(loser)} ties with ${ranked(winner)}, which comes later and so wins`
+    : `${ranked(loser)} loses to ${ranked(winner)}`;
+}
+
+function reason({ box, name }: Subject, contest: Contest): [Cause, Declaration, string] {
+  const { loser, winner, culprit } = contest;
+  if (inTopLayer(winner)) {
+    const host = winner.element;
+    const value = host.matches(':modal')
+      ? host.localName === 'dialog'
+        ? 'modal'
+        : 'fullscreen'
+      : 'popover';
+    const declaration = { property: 'top-layer', value };
+    return inTopLayer(loser)
+      ? [
+          'top-layer-order',
+          declaration,
+          'Both are in the top layer, where the one opened last wins, whatever its z-index.',
+        ]
+      : [
+          'under-top-layer',
+          declaration,
+          `${nameOf(winner)} is in the top layer, which is above every z-index.`,
+        ];
+  }
+
+  const traits = traitsWith(culprit, 'stacks');
+  const [trait] = traits;
+  if (culprit !== box && trait) {
+    const who = nameOf(culprit);
+    const inner = chain(box, layoutParent);
+    const z = inner
+      .slice(0, inner.indexOf(culprit))
+      .map(zIndexOf)
+      .findLast((each) => each !== 'auto');
+    const asItem = trait.property === 'z-index' && !isPositioned(culprit);
+    const why =
+      list(traits.map((each) => quote(culprit, each))) + (asItem ? ' as a flex or grid item' : '');
+    const start =
+      z === undefined ? `${name} is painted as part of` : `The z-index of ${z} only counts inside`;
+    const cause = asItem
+      ? 'trapped-by-flex-item'
+      : trait.property === 'animation'
+        ? 'trapped-by-animation'
+        : 'trapped';
+    return [cause, trait, `${start} ${who}, because ${who} has ${why}. There ${outcome(contest)}.`];
+  }
+
+  const z = declarationOf(box, 'z-index');
+  if (!inScope(box, 'orderable')) {
+    const text =
+      z.value === 'auto'
+        ? `${name} is not positioned, so it cannot rise above ${ranked(winner)}.`
+        : `The z-index of ${z.value} does nothing, because ${name} has position: static.`;
+    return ['z-index-ignored', declarationOf(box, 'position'), text];
+  }
+  const level = levelOf(loser);
+  const cause =
+    level < 0 ? 'z-index-negative' : level === levelOf(winner) ? 'source-order' : 'z-index-too-low';
+  return [cause, z, `By z-index, ${outcome(contest)}.`];
+}
+
+export function blame(subject: Subject, coverer: Box, contest: Contest) {
+  const [cause, declaration, why] = reason(subject, contest);
+  const effect = inkOf(coverer) ? 'covers' : 'is see-through, but takes the clicks meant for';
+  const message = `${nameOf(coverer)} ${effect} ${subject.name}. ${why}`.replace(/^the /, 'The ');
+  return {
+    ...finding('covered', cause, contest.culprit, declaration, message),
+    by: coverer.element,
+    contest: { loser: contest.loser.element, winner: contest.winner.element },
+  };
+}

@@ -1,0 +1,5 @@
+export { comparePaintOrder } from './compare';
+export { describe } from './describe';
+export { diagnose } from './diagnose';
+export { findFixes } from './fixes/find';
+export type * from './types';
