@@ -1,0 +1,268 @@
+import type { Frame } from '@playwright/test';
+import { expectObstructed, expectWhole, reach } from '../support/hit';
+import { expect, test } from '../support/test';
+import { choose, expectGaps, gaps, toggle } from './popover-geometry';
+
+/** The open popovers and dialogs, then what has focus: "filters dates | Dates". */
+function expectState(demo: Frame, state: string) {
+  const read = () => {
+    const open = [...document.querySelectorAll(':popover-open, :modal')].map(({ id }) => id);
+    const focused = document.activeElement!;
+    return `${open.join(' ')} | ${focused.localName === 'button' ? focused.textContent : focused.localName}`;
+  };
+  return expect.poll(async () => (await demo.evaluate(read)).trim()).toBe(state);
+}
+
+/** Focuses a button and activates it, with no pointer event to dismiss anything. */
+function activate(demo: Frame, selector: string) {
+  return demo.evaluate((selector) => {
+    const button = document.querySelector<HTMLElement>(selector)!;
+    button.focus();
+    button.click();
+  }, selector);
+}
+
+/** A real click on the empty page, at the frame's right edge. */
+async function emptyPage(demo: Frame) {
+  const box = (await (await demo.frameElement()).boundingBox())!;
+  return () => demo.page().mouse.click(box.x + box.width - 40, box.y + 150);
+}
+
+test('a popover escapes clips and stacking, but not hiding or inertness', async ({ openDemo }) => {
+  const demo = await openDemo('popover-escapes');
+  const menu = demo.locator('.menu');
+  await expectObstructed(menu);
+  await demo.getByLabel('Make it a popover').check();
+  await expectWhole(menu);
+
+  const results = await menu.evaluate(async (menu) => {
+    const select = document.querySelector('select')!;
+    const results = {};
+    for (const { value } of select.options) {
+      select.value = value;
+      select.dispatchEvent(new Event('change', { bubbles: true }));
+      await new Promise(requestAnimationFrame);
+      const { left, bottom } = menu.getBoundingClientRect();
+      const hit = menu.contains(document.elementFromPoint(left + 20, bottom - 50));
+      const drawn = menu.checkVisibility({ visibilityProperty: true });
+      const state = hit ? 'usable' : drawn ? 'dead' : 'hidden';
+      results[value.split(':')[0]] = menu.matches(':popover-open') ? state : 'closed';
+    }
+    return results;
+  });
+  expect(results).toEqual({
+    overflow: 'usable',
+    transform: 'usable',
+    contain: 'usable',
+    'clip-path': 'usable',
+    mask: 'usable',
+    filter: 'usable',
+    opacity: 'usable',
+    display: 'hidden',
+    visibility: 'hidden',
+    'content-visibility': 'hidden',
+    'pointer-events': 'dead',
+    inert: 'dead',
+  });
+
+  // A transparent box can be hit too, so compare what is painted.
+  const item = demo.getByText('Send reminder');
+  const painted = await item.screenshot();
+  await choose(demo.getByLabel('The card has'), 'opacity: 0');
+  expect((await item.screenshot()).equals(painted)).toBe(true);
+
+  const inherited = await menu.evaluate((menu) => {
+    menu.className = '';
+    menu.parentElement!.dir = 'rtl';
+    menu.parentElement!.style.cssText = '--brand: teal; color: rgb(1, 2, 3)';
+    const style = getComputedStyle(menu);
+    return [style.getPropertyValue('--brand'), style.direction, style.color === 'rgb(1, 2, 3)'];
+  });
+  expect(inherited).toEqual(['teal', 'rtl', false]);
+});
+
+test('each mode does what the table says', async ({ openDemo, page }) => {
+  const demo = await openDemo('popover-modes');
+  const clickOutside = await emptyPage(demo);
+  await clickOutside();
+
+  for (const [id, name, next] of [
+    ['share', 'Share', 'Notes'],
+    ['help', 'Help', 'Tips'],
+    ['notes', 'Notes', 'Help'],
+  ]) {
+    const manual = id === 'notes';
+    const open = () => activate(demo, `[popovertarget=${id}]`);
+    await open();
+    await expectState(demo, `${id} | ${name}`);
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('Escape');
+    await expectState(demo, manual ? 'notes | Close' : `| ${name}`);
+
+    if (!manual) await open();
+    await activate(demo, `#${id} button`);
+    await expectState(demo, manual ? '| body' : `| ${name}`);
+
+    await open();
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('Tab');
+    await expectState(demo, `${id} | ${next}`);
+    await clickOutside();
+    await expectState(demo, manual ? 'notes | body' : '| body');
+  }
+
+  await toggle(demo.locator('#hover'));
+  for (const [id, open] of [
+    ['filters', 'filters notes'],
+    ['help', 'filters notes help'],
+    ['tips', 'filters notes tips'],
+    ['share', 'share notes'],
+  ]) {
+    await demo.locator(`[popovertarget=${id}]`).hover({ force: true });
+    await expectState(demo, `${open} | body`);
+  }
+  await expect(demo.locator('output')).toHaveText('Open: share, notes. Focus: body.');
+  await toggle(demo.locator('#hover'));
+
+  const openBoth = async () => {
+    await activate(demo, '[popovertarget=filters]');
+    await activate(demo, '[popovertarget=dates]');
+  };
+  await openBoth();
+  await expectState(demo, 'filters dates notes | Dates');
+  await page.keyboard.press('Escape');
+  await expectState(demo, 'filters notes | Dates');
+  await activate(demo, '[popovertarget=dates]');
+  await demo.locator('#filters').click({ position: { x: 20, y: 20 }, force: true });
+  await expect(demo.locator(':popover-open')).toHaveCount(2);
+  await activate(demo, '[popovertarget=dates]');
+  // The click that dismisses both still reaches the button under it.
+  await demo.locator('[popovertarget=help]').click({ force: true });
+  await expectState(demo, 'notes help | Help');
+
+  const unknown = () => Object.assign(document.createElement('p'), { popover: 'new' }).popover;
+  expect(await demo.evaluate(unknown)).toBe('manual');
+});
+
+test('the way of opening decides tab order and anchor', async ({ openDemo, page, browserName }) => {
+  const demo = await openDemo('popover-invokers');
+  const trigger = '.toolbar [popovertarget]';
+  await demo.locator(trigger).hover();
+  await demo.locator(trigger).focus();
+  await expectState(demo, '| popovertarget');
+  await demo.locator(trigger).click();
+  const offCentre = await demo.locator('#export').evaluate((popover) => {
+    const { x, y, width, height } = popover.getBoundingClientRect();
+    return Math.hypot(x + width / 2 - innerWidth / 2, y + height / 2 - innerHeight / 2);
+  });
+  expect(offCentre).toBeLessThan(1);
+  await expect(demo.getByRole('log')).toHaveText(
+    'beforetoggle: closed → open (cancelable) toggle: closed → open',
+  );
+  await page.keyboard.press('Escape');
+  await expect(demo.getByRole('log')).toContainText(
+    'beforetoggle: open → closed toggle: open → closed',
+  );
+
+  await toggle(demo.locator('#place'));
+  for (const button of [trigger, '[commandfor]', '#with-source']) {
+    await activate(demo, button);
+    await expectGaps(demo, button, '#export', { below: 4, left: 0 });
+    await page.keyboard.press('Tab');
+    await expectState(demo, 'export | Export as CSV');
+    await page.keyboard.press('Enter');
+  }
+  await activate(demo, '#plain');
+  await page.keyboard.press('Tab');
+  await expectState(demo, 'export | Next on the page');
+  expect(await gaps(demo, '#plain', '#export')).not.toMatchObject({ below: 4, left: 0 });
+  await page.keyboard.press('Escape');
+
+  if (browserName === 'chromium') {
+    await demo.locator('[interestfor]').hover();
+    await expect(demo.locator('#export')).toBeVisible();
+  } else {
+    expect(await demo.evaluate(() => 'interestForElement' in HTMLButtonElement.prototype)).toBe(
+      false,
+    );
+  }
+
+  const edges = await demo.evaluate(async () => {
+    const form = document.body.appendChild(document.createElement('form'));
+    form.innerHTML = '<button popovertarget="p"></button><p id="p" popover="manual"></p>';
+    form.onsubmit = () => false;
+    const popover = form.querySelector('p')!;
+    form.querySelector('button')!.click();
+    const openedBySubmit = popover.matches(':popover-open');
+
+    const nextToggle = () => new Promise<ToggleEvent>((done) => (popover.ontoggle = done));
+    popover.showPopover();
+    popover.hidePopover();
+    const { oldState, newState, bubbles } = await nextToggle();
+
+    popover.showPopover();
+    await nextToggle();
+    let heardRemoval = false;
+    popover.ontoggle = popover.onbeforetoggle = () => (heardRemoval = true);
+    popover.remove();
+    await new Promise(requestAnimationFrame);
+    await new Promise((done) => setTimeout(done));
+    return { openedBySubmit, merged: [oldState, newState], bubbles, heardRemoval };
+  });
+  expect(edges).toEqual({
+    openedBySubmit: false,
+    merged: ['closed', 'closed'],
+    bubbles: false,
+    heardRemoval: false,
+  });
+});
+
+test('React follows the popover, which fades', async ({ openDemo, page, browserName }) => {
+  const demo = await openDemo('popover-react');
+  const trigger = demo.getByRole('button', { name: 'Rename' });
+  const form = demo.locator('form');
+  await trigger.click();
+  await expect(demo.locator('[name=name]')).toBeFocused();
+  await expect(trigger).toContainText('▴');
+  await demo.locator('[name=name]').fill('Annual report');
+  await page.keyboard.press('Enter');
+  await expect(demo.getByRole('heading')).toHaveText('Annual report');
+  await expect(trigger).toContainText('▾');
+  await expect(trigger).toBeFocused();
+  await expect(form).toBeHidden();
+
+  const fades = await form.evaluate((form: HTMLElement) => {
+    form.showPopover();
+    const entry = form.getAnimations();
+    entry.forEach((animation) => animation.finish());
+    form.hidePopover();
+    return { in: entry.length > 0, out: getComputedStyle(form).display !== 'none' };
+  });
+  expect(fades).toEqual({ in: true, out: browserName === 'chromium' });
+
+  await toggle(demo.locator('#mistake'));
+  await expect.poll(() => reach(form)).toBeGreaterThan(0.9);
+  await expect(demo.locator(':popover-open')).toHaveCount(0);
+});
+
+test('a modal dialog blocks the page and closes auto popovers', async ({ openDemo, page }) => {
+  const demo = await openDemo('popover-or-dialog');
+  const clickOutside = await emptyPage(demo);
+  const search = demo.getByLabel('Search');
+  await demo.getByText('Manual popover').click();
+  await activate(demo, '[popovertarget=news]');
+  await expectState(demo, 'news sync | Auto popover');
+  expect(await reach(search)).toBe(1);
+
+  await activate(demo, '.toolbar [commandfor=any]');
+  await expectState(demo, 'sync any | Close');
+  expect([await reach(search), await reach(demo.locator('#sync'))]).toEqual([0, 0]);
+  await clickOutside();
+  await expect(demo.locator('#any')).toBeHidden();
+
+  await demo.locator('.toolbar [commandfor=none]').click();
+  await page.keyboard.press('Escape');
+  await expectState(demo, 'sync none | Accept');
+  await page.keyboard.press('Enter');
+  await expectState(demo, 'sync | closedby="none"');
+});

@@ -1,0 +1,41 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { readComparison } from '../../lib/content/comparison';
+import { LIBRARIES } from '../../scripts/compare/libraries';
+import { expect, test } from '../support/test';
+import { runTrials } from './popover-libraries-trials';
+
+for (const library of LIBRARIES) {
+  if (!('demo' in library)) continue;
+
+  test(`${library.name} does in its trials what the table says`, async ({
+    openDemo,
+    browserName,
+  }) => {
+    const found = await runTrials(await openDemo(library.demo));
+    const folder = process.env.RECORD_TRIALS;
+    if (folder) {
+      writeFileSync(join(folder, `${library.demo}.${browserName}`), JSON.stringify(found));
+      return;
+    }
+    const row = readComparison().find(({ name }) => name === library.name);
+    expect(row?.trials?.[browserName], 'Run `npm run compare`').toEqual(found);
+  });
+}
+
+test('the table shows the data, and fits a phone @chromium', async ({ page }) => {
+  await page.setViewportSize({ width: 320, height: 700 });
+  await page.goto('learn/popover-libraries/');
+  const table = page.getByRole('table', { name: 'Popover libraries compared' });
+  const rows = await table.locator('tbody tr').allTextContents();
+  const data = readComparison();
+  expect(rows).toHaveLength(data.length);
+  for (const [index, { name, release, bytes }] of data.entries()) {
+    expect(rows[index]).toContain(name);
+    if (!release) continue;
+    expect(rows[index]).toContain(release.version);
+    expect(rows[index]).toContain(`${(bytes / 1000).toFixed(1)} kB`);
+  }
+  await expect(table.getByRole('row', { name: 'Native popover' })).toContainText('Firefox: No');
+  expect(await table.evaluate((table) => table.getBoundingClientRect().right)).toBeLessThan(320);
+});
