@@ -1,0 +1,83 @@
+import { expectObstructed, expectWhole, rectOf } from '../support/hit';
+import { expect, test } from '../support/test';
+import { pointIn } from './finished/geometry';
+import { holdTimers } from './finished/timers';
+
+const RIGHT = { button: 'right' } as const;
+
+test('a naive menu misses the pointer, then the screen', async ({ openDemo, page }) => {
+  const demo = await openDemo('context-naive');
+  const menu = demo.locator('.menu');
+  const canvas = await rectOf(demo.locator('.canvas'));
+  const point = await pointIn(demo, 100, 100);
+
+  await page.mouse.click(...point, RIGHT);
+  expect((await rectOf(menu)).top).toBeCloseTo(100 + canvas.top + 1, -0.5);
+
+  await demo.getByLabel('Make it a popover').check();
+  await page.mouse.click(...point, RIGHT);
+  expect((await rectOf(menu)).top).toBeCloseTo(100, -0.5);
+  await expectWhole(menu);
+
+  await page.mouse.click(...(await pointIn(demo, -40, -40)), RIGHT);
+  await expectObstructed(menu);
+});
+
+test('overflow-y on a menu clips its submenu sideways', async ({ openDemo }) => {
+  const demo = await openDemo('context-submenu-clipped');
+  await expectObstructed(demo.locator('.submenu'));
+  await demo.getByRole('checkbox').uncheck();
+  await expectWhole(demo.locator('.submenu'));
+});
+
+test('the finished menu works by pointer and by keyboard', async ({ openDemo, page }) => {
+  const demo = await openDemo('context-finished');
+  const timers = await holdTimers(demo, 250);
+  const menus = demo.getByRole('menu');
+  const item = (name) => demo.getByRole('menuitem', { name });
+  const press = async (key, focused) => {
+    await page.keyboard.press(key);
+    await expect(demo.locator(':focus'), `after ${key}`).toHaveAccessibleName(focused);
+  };
+
+  // In the bottom corner, so that every level has to flip.
+  await demo.addStyleTag({ content: '.files { position: fixed; inset: auto 0 0 }' });
+  await page.mouse.click(...(await pointIn(demo, -10, -30)), RIGHT);
+  await expectWhole(menus);
+  await item('Move to').hover();
+  await timers.fire(250);
+  await expectWhole(menus.last());
+  // Crossing a neighbour on the way does not close the submenu.
+  await item('Download').hover();
+  await item('Shared').hover();
+  await timers.fire(250, 250);
+  await item('Shared').click();
+  await expect(demo.getByRole('status')).toHaveText('Moved Roadmap.md to Shared.');
+
+  await press('Shift+F10', 'Open');
+  await press('ArrowDown', 'Move to');
+  await press('ArrowRight', 'Inbox');
+  expect(await menus.first().ariaSnapshot()).toBe(
+    [
+      '- menu "Actions for Roadmap.md":',
+      '  - menuitem "Open"',
+      '  - menuitem "Move to" [expanded]',
+      '  - menu "Move to":',
+      '    - menuitem "Inbox"',
+      '    - menuitem "Shared"',
+      '    - menuitem "Archive"',
+      '  - menuitem "Download"',
+    ].join('\n'),
+  );
+  await press('End', 'Archive');
+  await press('Enter', '2025');
+  await press('ArrowLeft', 'Archive');
+  await press('Escape', 'Move to');
+  await press('Escape', 'Actions for Roadmap.md');
+  await press('ContextMenu', 'Open');
+  await press('Shift+Tab', 'Actions for Contract.pdf');
+
+  await press('Enter', 'Open');
+  await demo.getByText('Right-click a file').click();
+  await expect(menus).toHaveCount(0);
+});
