@@ -1,0 +1,89 @@
+import fc from 'fast-check';
+import { getScenes } from '../../lib/content/scenes';
+import { defaultSettings } from '../../lib/scenes/settings';
+import { furtherProperties, MAIN_PROPERTIES, switchState } from '../../lib/scenes/switches';
+import { expect, test } from '../support/test';
+import { disagreement, openSandbox, survey } from './support';
+
+const scenes = getScenes();
+
+function randomLinks(scene) {
+  const declarations = (properties) =>
+    scene.layers.flatMap(({ name: layer }) =>
+      properties(layer).flatMap((property) =>
+        switchState(scene, defaultSettings(scene), { layer, property })
+          // Hit-testing finds a transparent box, and a turned one does not fill its rectangle.
+          .options.filter((value) => !/^(opacity 0$|transform rotate)/.test(`${property} ${value}`))
+          .map((value) => `${layer}.${property}=${value}`),
+      ),
+    );
+  const declaration = fc.oneof(
+    fc.constantFrom(...declarations(() => MAIN_PROPERTIES)),
+    fc.constantFrom(...declarations((layer) => furtherProperties(scene, layer))),
+  );
+  return fc
+    .tuple(
+      fc.oneof(fc.constant(scene.strategies[0]), fc.constantFrom(...scene.strategies)),
+      fc.array(declaration, { minLength: 2, maxLength: 6 }),
+    )
+    .map(([strategy, chosen]) => ({
+      overlay: scene.overlay,
+      link: [
+        `scene=${scene.id}&strategy=${strategy}&${scene.overlay}.border-radius=0`,
+        ...chosen,
+      ].join('&'),
+    }));
+}
+
+for (const [seed, numRuns, tag] of [
+  [1, 100, ''],
+  [2, 100, ' @chromium'],
+  [3, 100, ' @chromium'],
+]) {
+  test(`${numRuns} random settings from seed ${seed} get verdicts that agree with hit-testing${tag}`, async ({
+    page,
+  }) => {
+    test.slow();
+    const cases = fc.sample(fc.oneof(...scenes.map(randomLinks)), {
+      seed,
+      numRuns,
+      unbiased: true,
+    });
+    const results = await survey(page, await openSandbox(page), cases);
+    const wrong = results
+      .filter(disagreement)
+      .map((each) => `${disagreement(each)}: ${JSON.stringify(each)}`);
+    expect(wrong).toEqual([]);
+
+    const symptoms = results.flatMap(({ findings }) => findings.map(({ symptom }) => symptom));
+    expect(symptoms).toEqual(expect.arrayContaining(['clipped', 'covered', 'displaced']));
+    expect(results.filter(({ findings }) => findings.length === 0).length).toBeGreaterThan(10);
+  });
+}
+
+for (const width of [320, 1440]) {
+  test(`at ${width} px the defaults are healthy and each preset fails as it says`, async ({
+    page,
+  }) => {
+    await page.setViewportSize({ width, height: 800 });
+    const cases = scenes.flatMap(({ id, overlay, strategies, presets }) =>
+      [
+        // Nothing outside a modal dialog can be healthy: one of its presets shows that.
+        ...strategies
+          .filter((strategy) => id !== 'select' || strategy !== 'portal')
+          .map((strategy) => ({ link: `strategy=${strategy}` })),
+        ...presets.filter(({ symptom }) => symptom !== 'drifting'),
+      ].map(({ link, symptom }) => ({ overlay, symptom, link: `scene=${id}&${link}` })),
+    );
+    const results = await survey(page, await openSandbox(page), cases);
+    const wrong = results.filter((result, index) => {
+      const { symptom } = cases[index];
+      const layers = scenes.flatMap((scene) => scene.layers.map(({ name }) => name));
+      const asSaid = symptom
+        ? result.findings.some((each) => each.symptom === symptom && layers.includes(each.culprit))
+        : result.findings.length === 0 && result.seen.outside === 0;
+      return !asSaid || disagreement(result);
+    });
+    expect(wrong.map((result) => JSON.stringify(result))).toEqual([]);
+  });
+}
