@@ -38,7 +38,9 @@ function RowMenu({ method }: { method: Method }) {
         createPortal(
           <div className="menu" style={{ position: method.position, ...point }}>
             <div className="menu-item">Due 14 March</div>
-            <div className="menu-item">2 reminders sent</div>
+            <button className="menu-item" onClick={() => setOpen(false)}>
+              Close
+            </button>
           </div>,
           document.body,
         )}

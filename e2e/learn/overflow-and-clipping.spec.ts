@@ -1,0 +1,100 @@
+import { openEmbeds } from '../support/embeds';
+import { each, sweep } from '../support/switches';
+import { expect, test } from '../support/test';
+
+/** Whether the menu's first and last items can be hit. Runs in the frame. */
+function menuState() {
+  const menu = document.querySelector('.menu')!;
+  const { left, top, bottom } = menu.getBoundingClientRect();
+  const hits = (y) => menu.contains(document.elementFromPoint(left + 20, y));
+  if (!hits(top + 8)) return 'missing';
+  return hits(bottom - 8) ? 'whole' : 'clipped';
+}
+
+test('each embed is clipped, and mended, as the text says', async ({ page }) => {
+  const scene = await openEmbeds(page, 'overflow-and-clipping');
+
+  await scene.expect('A sideways scroller cuts off the bottom', 'clipped', 'menu.z-index=9999');
+  await scene.expect('A sideways scroller cuts off the bottom', 'whole', 'strategy=popover');
+
+  await scene.expect('Only clip works on one axis', 'whole');
+  await scene.expect('Only clip works on one axis', 'clipped', 'wrapper.overflow-x=hidden');
+
+  await scene.expect('Fixed, and still cut off', 'clipped');
+  await scene.expect(
+    'Fixed, and still cut off',
+    'whole',
+    'card.clip-path=none&card.overflow=hidden',
+  );
+
+  await scene.expect('Clipped, with no overflow in sight', 'clipped');
+
+  await scene.expect('Anchored, and still cut off', 'clipped');
+  await scene.expect('Anchored, and still cut off', 'whole', 'strategy=popover');
+});
+
+test('each overflow value clips, scrolls and computes as the table says', async ({ openDemo }) => {
+  const demo = await openDemo('overflow-every-value');
+  const probe = `() => {
+    const state = (${menuState})();
+    document.querySelector('button').click();
+    const scrolled = document.querySelector('.card').scrollTop > 0;
+    return [state, scrolled, document.querySelector('output').value];
+  }`;
+  expect(await sweep(demo, 'select', probe)).toEqual({
+    'overflow: hidden': ['clipped', true, 'x is hidden, y is hidden'],
+    'overflow: auto': ['clipped', true, 'x is auto, y is auto'],
+    'overflow: scroll': ['clipped', true, 'x is scroll, y is scroll'],
+    'overflow: clip': ['clipped', false, 'x is clip, y is clip'],
+    'overflow: visible': ['whole', false, 'x is visible, y is visible'],
+    'overflow-x: hidden': ['clipped', true, 'x is hidden, y is auto'],
+    'overflow-x: auto; overflow-y: visible': ['clipped', true, 'x is auto, y is auto'],
+    'overflow-x: clip': ['whole', false, 'x is clip, y is visible'],
+  });
+
+  await demo.locator('select').selectOption('overflow: hidden');
+  await demo.getByText('Void invoice').evaluate((item) => {
+    item.tabIndex = -1;
+    item.focus();
+  });
+  await expect
+    .poll(() => demo.locator('.card').evaluate((card) => card.scrollTop))
+    .toBeGreaterThan(0);
+});
+
+test('overflow clips along the chain of containing blocks, the rest always', async ({
+  openDemo,
+}) => {
+  const demo = await openDemo('overflow-who-clips');
+  const cards = () => sweep(demo, '[data-for=".card"]', menuState);
+  const clipped = each(
+    'clipped',
+    await demo.locator('[data-for=".card"] option').allTextContents(),
+  );
+  expect(await cards()).toEqual({ ...clipped, 'overflow: hidden': 'whole' });
+
+  await demo.locator('[data-for=".dropdown"]').selectOption('position: relative');
+  expect(await cards()).toEqual(clipped);
+
+  await demo.locator('[data-for=".menu"]').selectOption('position: fixed');
+  expect(await cards()).toEqual({
+    ...clipped,
+    ...each('whole', ['overflow: hidden', 'overflow: hidden; position: relative']),
+  });
+});
+
+test('a header sticks only if its nearest scroll container scrolls', async ({ openDemo }) => {
+  const demo = await openDemo('overflow-sticky-header');
+  const sticks = await sweep(demo, 'select', () => {
+    const page = document.querySelector('.page')!;
+    const card = document.querySelector('.card')!;
+    page.scrollTop = card.scrollTop = 80;
+    const top = (element) => element.getBoundingClientRect().top;
+    const scrolled = top(document.querySelector('td')) < top(page);
+    return scrolled && Math.abs(top(document.querySelector('th')) - top(page)) < 2;
+  });
+  expect(sticks).toEqual({
+    ...each(false, ['overflow: hidden', 'overflow-x: auto']),
+    ...each(true, ['overflow: clip', 'overflow: visible', 'overflow: auto; max-height: 180px']),
+  });
+});
