@@ -1,4 +1,5 @@
 import { Undo2, Wrench } from 'lucide-react';
+import { useState } from 'react';
 import { Button } from '@/components/site/Button';
 import { CopyButton } from '@/components/site/CopyButton';
 import type { ReportedFix } from '@/lib/frame/diagnosis/messages';
@@ -10,6 +11,8 @@ interface FixesProps {
   /** Returns true to take the fix over. Otherwise it is applied in the frame, and can be undone. */
   onApply?: (fix: ReportedFix) => boolean;
 }
+
+const FEW = 4;
 
 const LINE_STYLES: Record<string, string | undefined> = { '+': styles.added, '-': styles.removed };
 
@@ -29,7 +32,11 @@ function Diff({ diff }: { diff: string }) {
 /** The fixes that cured the overlay when they were tried, least invasive first. */
 export function Fixes({ diagnosis, onApply }: FixesProps) {
   const { unfixed, fixes, applied, applyFix, busy } = diagnosis;
+  const [showAll, setShowAll] = useState(false);
   if (!unfixed?.findings.some(({ symptom }) => symptom !== 'drifting')) return null;
+
+  const shown = showAll || (applied ?? 0) >= FEW ? fixes : fixes?.slice(0, FEW);
+  const more = (fixes?.length ?? 0) - FEW;
 
   function toggle(fix: ReportedFix, index: number) {
     if (busy) return;
@@ -48,7 +55,7 @@ export function Fixes({ diagnosis, onApply }: FixesProps) {
           </>
         )}
       </p>
-      {fixes?.map((fix, index) => (
+      {shown?.map((fix, index) => (
         <div key={index} className={styles.fix} data-applied={index === applied ? '' : undefined}>
           <details>
             <summary>{fix.title}</summary>
@@ -65,6 +72,16 @@ export function Fixes({ diagnosis, onApply }: FixesProps) {
           </Button>
         </div>
       ))}
+      {more > 0 && (applied ?? 0) < FEW && (
+        <Button
+          variant="quiet"
+          className={styles.more}
+          aria-expanded={showAll}
+          onClick={() => setShowAll(!showAll)}
+        >
+          {showAll ? 'Show fewer' : `Show ${more} more`}
+        </Button>
+      )}
     </section>
   );
 }

@@ -6,7 +6,6 @@ import type { Diagnosis } from './useDiagnosis';
 import { useTurning } from './useTurning';
 import { useWidth } from './useWidth';
 
-const HEIGHT = 320;
 const MARGIN = 12;
 const LABEL_HEIGHT = 28;
 const SLIDERS = [
@@ -14,6 +13,8 @@ const SLIDERS = [
   ['tilt', 'Tilt'],
   ['spread', 'Spread'],
 ] as const;
+
+const heightAt = (width: number) => Math.round(Math.min(420, Math.max(320, width * 0.55)));
 
 const boxStyle = ({ x, y, width, height }: Rect) => ({ left: x, top: y, width, height });
 
@@ -45,12 +46,12 @@ interface SceneProps {
 }
 
 function Scene({ report, diagnosis, width, turning: { camera, handlers } }: SceneProps) {
-  const labelsWidth = Math.min(168, Math.round(width * 0.34));
+  const labelsWidth = Math.min(160, Math.round(width * 0.3));
   const stageWidth = width - labelsWidth;
-  const room = { width: stageWidth - 3 * MARGIN, height: HEIGHT - 2 * MARGIN };
-  const centre = { x: MARGIN + room.width / 2, y: HEIGHT / 2 };
-  const layers = sheetsOf(report);
-  const scene = fitScene(report.viewport, room, layers.length, camera);
+  const room = { width: stageWidth - 3 * MARGIN, height: heightAt(width) - 2 * MARGIN };
+  const centre = { x: MARGIN + room.width / 2, y: heightAt(width) / 2 };
+  const { page, sheets: layers } = sheetsOf(report);
+  const scene = fitScene(page, room, layers.length, camera);
   const pitch = Math.min(40, room.height / layers.length);
 
   const sheets = layers.map((layer, index) => {
@@ -146,7 +147,7 @@ export function Layers3D({ diagnosis }: { diagnosis: Diagnosis }) {
 
   return (
     <div role="group" aria-label="Layers in 3D" className={styles.view}>
-      <div ref={measure} className={styles.picture} style={{ height: HEIGHT }}>
+      <div ref={measure} className={styles.picture} style={{ height: heightAt(width) }}>
         {report && width > 0 && (
           <Scene report={report} diagnosis={diagnosis} width={width} turning={turning} />
         )}

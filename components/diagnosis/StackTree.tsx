@@ -15,10 +15,25 @@ function rankOf({ parent, topLayer, zIndex }: Layer) {
   return zIndex === null ? 'in flow' : `z ${zIndex}`;
 }
 
+/** Neighbours that would read the same, such as a table's cells, share one row. */
+function runsOf(layers: Layer[], report: Report) {
+  const runs: [Layer, ...Layer[]][] = [];
+  const summary = (layer: Layer) =>
+    partOf(layer.id, report) || report.layers.some(({ parent }) => parent === layer.id)
+      ? layer.id
+      : [layer.name, rankOf(layer), ...layer.reasons].join();
+  for (const layer of layers) {
+    const run = runs.at(-1);
+    if (run && summary(run[0]) === summary(layer)) run.push(layer);
+    else runs.push([layer]);
+  }
+  return runs;
+}
+
 function Branch({ layers, report, diagnosis }: BranchProps) {
   return (
     <ul className={styles.branch}>
-      {layers.toReversed().map((layer) => {
+      {runsOf(layers.toReversed(), report).map(([layer, ...alike]) => {
         const part = partOf(layer.id, report);
         const children = report.layers.filter(({ parent }) => parent === layer.id);
         const reasons = layer.reasons.filter((reason) => !/^(z-index|top-layer):/.test(reason));
@@ -30,8 +45,16 @@ function Branch({ layers, report, diagnosis }: BranchProps) {
             data-context={layer.context ? '' : undefined}
             data-part={part?.role}
           >
-            <button type="button" className={styles.row} {...pointsAt(layer.id, diagnosis)}>
+            <button
+              type="button"
+              className={styles.row}
+              {...pointsAt(
+                (alike.find(({ id }) => id === diagnosis.pointed) ?? layer).id,
+                diagnosis,
+              )}
+            >
               <span className={styles.name}>{layer.name}</span>{' '}
+              {alike.length > 0 && <span className={styles.rank}>×{alike.length + 1}</span>}{' '}
               {part && <span className={styles.part}>{part.role}</span>}{' '}
               <span className={styles.reasons} title={reasons.join('; ')}>
                 {reasons.join('; ')}
@@ -55,8 +78,7 @@ export function StackTree({ diagnosis }: { diagnosis: Diagnosis }) {
   return (
     <div role="group" aria-label="Stacking contexts in paint order" className={styles.tree}>
       <p className={styles.key}>
-        Higher rows paint on top. Each box is a stacking context: a z-index counts only inside its
-        box.
+        Higher rows paint on top. Each box is a stacking context, and is compared as a whole.
       </p>
       {report && (
         <Branch layers={report.layers.slice(0, 1)} report={report} diagnosis={diagnosis} />

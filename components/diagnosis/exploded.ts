@@ -25,9 +25,20 @@ export function moveCamera(camera: Camera, turnBy: number, tiltBy: number): Came
 }
 
 const MOST_SHEETS = 10;
+const CROP_MARGIN = 32;
 
-/** The layers worth a sheet, in paint order, cut to the viewport. The diagnosis's own come first. */
-export function sheetsOf({ layers, subject, findings, viewport }: Report): Layer[] {
+/** Where the layers fill little of the viewport, the view closes in on them. */
+function cropTo(rects: Rect[], view: Rect): Rect {
+  const x = Math.min(...rects.map((rect) => rect.x)) - CROP_MARGIN;
+  const y = Math.min(...rects.map((rect) => rect.y)) - CROP_MARGIN;
+  const width = Math.max(...rects.map((rect) => rect.x + rect.width)) + CROP_MARGIN - x;
+  const height = Math.max(...rects.map((rect) => rect.y + rect.height)) + CROP_MARGIN - y;
+  const crop = intersect({ x, y, width, height }, view);
+  return crop && area(crop) < area(view) / 2 ? crop : view;
+}
+
+/** The part of the page to show, and the layers worth a sheet, in paint order and cut to it. */
+export function sheetsOf({ layers, subject, findings, viewport }: Report) {
   const view = { x: 0, y: 0, ...viewport };
   const box = layers.find(({ id }) => id === subject?.id)?.rect ?? view;
   const named = new Set(findings.flatMap(({ culprit, by }) => [culprit.id, by?.id]));
@@ -35,12 +46,23 @@ export function sheetsOf({ layers, subject, findings, viewport }: Report): Layer
     if (layer.parent === null || layer.id === subject?.id) return 3;
     return named.has(layer.id) ? 2 : Number(area(intersect(layer.rect, box)) > 0);
   };
-  const inView = layers.flatMap((layer) => {
-    const rect = intersect(layer.rect, view);
+  const kept = layers
+    .filter(({ rect }) => intersect(rect, view))
+    .sort((a, b) => weight(b) - weight(a))
+    // One bystander stands for all of its name.
+    .filter(
+      (layer, _, all) => weight(layer) > 1 || all.find(({ name }) => name === layer.name) === layer,
+    )
+    .slice(0, MOST_SHEETS);
+  const page = cropTo(
+    kept.flatMap(({ parent, rect }) => (parent === null ? [] : rect)),
+    view,
+  );
+  const sheets = layers.flatMap((layer) => {
+    const rect = kept.includes(layer) && intersect(layer.rect, page);
     return rect ? { ...layer, rect } : [];
   });
-  const kept = inView.toSorted((a, b) => weight(b) - weight(a)).slice(0, MOST_SHEETS);
-  return inView.filter((layer) => kept.includes(layer));
+  return { page, sheets };
 }
 
 const radians = (degrees: number) => (degrees * Math.PI) / 180;
@@ -49,12 +71,7 @@ const radians = (degrees: number) => (degrees * Math.PI) / 180;
  * Fits a page's sheets to a stage. The view has no perspective, so `project` can say where
  * `rotateX(tilt) rotateZ(turn)` puts a point, and flat labels can point at it.
  */
-export function fitScene(
-  page: Report['viewport'],
-  stage: Report['viewport'],
-  sheets: number,
-  camera: Camera,
-) {
+export function fitScene(page: Rect, stage: Report['viewport'], sheets: number, camera: Camera) {
   const [turn, tilt] = [radians(camera.turn), radians(camera.tilt)];
   const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
   const depth = (camera.spread / 100) * stage.height * 0.75;
@@ -69,8 +86,8 @@ export function fitScene(
 
   /** A rect of the page, measured from the stage's centre. */
   const flat = ({ x, y, width, height }: Rect): Rect => ({
-    x: (x - page.width / 2) * scale,
-    y: (y - page.height / 2) * scale,
+    x: (x - page.x - page.width / 2) * scale,
+    y: (y - page.y - page.height / 2) * scale,
     width: width * scale,
     height: height * scale,
   });

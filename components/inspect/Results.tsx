@@ -36,15 +36,12 @@ export function Results({ pasted }: { pasted: PastedPageState }) {
   return (
     <>
       <div className={styles.results}>
-        <div className={styles.preview}>
-          <div className={styles.tools}>
-            <Picker diagnosis={diagnosis} />
-            <Button icon={ScanEye} aria-pressed={xray} onClick={() => setXray(!xray)}>
-              X-ray
-            </Button>
-          </div>
-          <Stage frame={frame} viewport={pasted.page.viewport} />
-        </div>
+        <Stage frame={frame} viewport={pasted.page.viewport}>
+          <Picker diagnosis={diagnosis} />
+          <Button icon={ScanEye} aria-pressed={xray} onClick={() => setXray(!xray)}>
+            X-ray
+          </Button>
+        </Stage>
         <div className={styles.findings}>
           {shown.problem && <Alert>{shown.problem}</Alert>}
           <Verdict

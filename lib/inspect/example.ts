@@ -6,7 +6,7 @@ export const EXAMPLE: PastedPage = {
   viewport: [600, 400],
   html: `<h1>Invoices</h1>
 <section class="card">
-  <div class="row overdue">
+  <div class="overdue row">
     <b>INV-2041</b> Quayside Haulage <span>£1,280</span>
     <div class="actions">
       <button>Actions</button>
@@ -20,7 +20,7 @@ export const EXAMPLE: PastedPage = {
       </ul>
     </div>
   </div>
-  <div class="row">
+  <div class="upcoming row">
     <b>INV-2042</b> Alder Print Works <span>£640</span>
     <div class="actions"><button>Actions</button></div>
   </div>
@@ -49,11 +49,11 @@ export const EXAMPLE: PastedPage = {
   border-radius: 8px;
   box-shadow: 0 8px 24px #0002;
 }
-.menu li { padding: 6px 14px; }
+.menu li { padding: 7px 14px; }
 .row { display: flex; gap: 16px; align-items: center; padding: 12px 16px; }
-.row + .row { position: relative; background: white; border-block: 1px solid #d5d9e1; }
+.upcoming { position: relative; background: white; border-block: 1px solid #d5d9e1; }
 .row span { margin-left: auto; }
-.total { padding: 14px 16px; color: #585e6b; }
+.total { padding: 17px 16px; color: #585e6b; }
 body { margin: 28px; font: 14px/20px system-ui, sans-serif; background: #f6f7f9; }
 h1 { margin: 0 0 28px; font-size: 20px; }
 button { padding: 5px 12px; font: inherit; background: white; border: 1px solid #8b92a1; border-radius: 6px; }

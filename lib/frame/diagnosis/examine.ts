@@ -1,5 +1,5 @@
 import type { DetailedFinding, Explanation, StackingNode } from '@/lib/engine/types';
-import { explain, stackingTree } from '@/lib/engine/views';
+import { explain, sourceOf, stackingTree } from '@/lib/engine/views';
 import { viewportRect } from './geometry';
 import type { Layer, Report, Symptom } from './messages';
 import type { Names } from './names';
@@ -24,7 +24,17 @@ export interface Examination extends Omit<Explanation, 'findings'> {
   findings: AnyFinding[];
 }
 
-const MOST_LAYERS = 30;
+const MOST_LAYERS = 24;
+/** Contexts nested deeper are listed only where the diagnosis speaks of them. */
+const DEEPEST = 8;
+
+/** A computed transform is a matrix, which its author would not recognise. */
+function asWritten(finding: AnyFinding): AnyFinding {
+  if (!finding.value.startsWith('matrix')) return finding;
+  const { kind, property, value } = sourceOf(finding.culprit, finding.property);
+  const written = kind !== 'unknown' && property === finding.property && value !== 'none';
+  return written ? { ...finding, value } : finding;
+}
 
 export function examine(
   subject: Element,
@@ -33,7 +43,7 @@ export function examine(
 ): Examination {
   const { findings, ...geometry } = explain(subject);
   const added = extra.map((finding) => ({ ...finding, cause: finding.symptom, lost: [] }));
-  return { ...geometry, subject, findings: [...findings.filter(keep), ...added] };
+  return { ...geometry, subject, findings: [...findings.filter(keep).map(asWritten), ...added] };
 }
 
 /** The elements that the diagnosis speaks of, and a scene's named layers. */
@@ -52,9 +62,11 @@ function castOf(examination: Examination | null) {
 }
 
 function layersOf(examination: Examination | null, names: Names) {
+  const cast = castOf(examination);
   const layers: Layer[] = [];
   let omitted = 0;
-  function visit(node: StackingNode, parent: string | null) {
+
+  function add(node: StackingNode, parent: string | null) {
     const ref = names.refOf(node.element);
     const { x, y, width, height } = parent === null ? viewportRect() : node.rect;
     layers.push({
@@ -62,15 +74,21 @@ function layersOf(examination: Examination | null, names: Names) {
       parent,
       context: node.stackingContext,
       topLayer: node.topLayer,
-      zIndex: node.zIndex === 'auto' && node.position === 'static' ? null : String(node.zIndex),
+      zIndex: node.stackingContext || node.position !== 'static' ? String(node.zIndex) : null,
       reasons: node.reasons.map(({ property, value }) => `${property}: ${value}`),
       rect: { x, y, width, height },
     });
-    omitted += node.omitted;
-    for (const child of node.children) visit(child, ref.id);
+    return ref.id;
   }
-  const options = { include: castOf(examination), limit: MOST_LAYERS };
-  visit(stackingTree(document.documentElement, options), null);
+
+  function visit(node: StackingNode, parent: string | null, depth: number) {
+    const listed = depth <= DEEPEST || cast.includes(node.element);
+    const id = listed ? add(node, parent) : parent;
+    omitted += node.omitted + Number(!listed);
+    for (const child of node.children) visit(child, id, depth + 1);
+  }
+
+  visit(stackingTree(document.documentElement, { include: cast, limit: MOST_LAYERS }), null, 0);
   return { layers, omitted };
 }
 

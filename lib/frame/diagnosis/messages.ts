@@ -35,7 +35,7 @@ const layer = v.object({
   parent: v.nullable(v.string()),
   context: v.boolean(),
   topLayer: v.boolean(),
-  /** Null where z-index does not apply. */
+  /** Null for a box that paints with the normal flow. */
   zIndex: v.nullable(v.string()),
   /** The declarations that make it a stacking context. */
   reasons: v.array(v.string()),

@@ -10,39 +10,44 @@ const isStyle = (change: Change): change is StyleChange => change.kind === 'styl
 const needsMarkup = (change: Change) =>
   change.kind === 'attribute' || (change.kind === 'portal' && change.container !== document.body);
 
-function ruleDiff(element: Element, changes: StyleChange[]) {
-  let selector: string | undefined;
-  const lines = changes.flatMap(({ property, to }) => {
-    const source = sourceOf(element, property);
-    const added = `+  ${property}: ${to};`;
-    if (source.kind === 'utility') return [`-  /* class="${source.className}" */`, added];
-    // A shorthand holds other values too, so it stays and is overridden.
-    if (source.kind === 'unknown' || source.property !== property) return [added];
-    selector ??= source.selector;
-    return [`-  ${property}: ${source.value};`, added];
-  });
-  const layer = element.getAttribute('data-layer');
-  if (layer && element.classList.contains(layer)) selector = `.${CSS.escape(layer)}`;
-  return [` ${selector ?? selectorOf(element)} {`, ...lines, ' }'];
+/** Whether a rule can be edited without changing any other element. */
+function stylesOnly(element: Element, selector = '') {
+  try {
+    const matches = document.querySelectorAll(selector);
+    return matches.length === 1 && matches[0] === element;
+  } catch {
+    return false;
+  }
+}
+
+/** The change as an edit of the element's own rule, where that has the same effect. */
+function editOf({ element, property, to }: StyleChange) {
+  const source = sourceOf(element, property);
+  const added = `+  ${property}: ${to}${source.important ? ' !important' : ''};`;
+  if (source.kind === 'unknown') {
+    return element.getRootNode() === document
+      ? { selector: selectorOf(element), lines: [added] }
+      : null;
+  }
+  if (source.kind !== 'rule' || !stylesOnly(element, source.selector)) return null;
+  // A shorthand holds other values too, so it stays and is overridden.
+  const removed = source.property === property ? [`-  ${property}: ${source.value};`] : [];
+  return { selector: source.selector, lines: [...removed, added] };
 }
 
 /** The fix as the lines of a diff. Call it while the fix is not applied. */
 function diffOf({ changes, code }: Fix) {
-  const styles = changes.filter(isStyle);
-  if (styles.length < changes.length) return code.replace(/^/gm, '+');
-  return [...new Set(styles.map(({ element }) => element))]
-    .flatMap((element) =>
-      ruleDiff(
-        element,
-        styles.filter((change) => change.element === element),
-      ),
-    )
-    .join('\n');
+  const rules = new Map<string | undefined, string[]>();
+  for (const change of changes) {
+    const edit = isStyle(change) && editOf(change);
+    if (!edit) return code.replace(/^/gm, '+');
+    rules.set(edit.selector, [...(rules.get(edit.selector) ?? []), ...edit.lines]);
+  }
+  return [...rules].flatMap(([selector, lines]) => [` ${selector} {`, ...lines, ' }']).join('\n');
 }
 
 export function reportFix(fix: Fix, names: Names): ReportedFix {
   const { title, code, tradeOff, changes } = fix;
-  const kinds = changes.map(({ kind }) => kind);
   const declarations = changes
     .filter(isStyle)
     .map(({ element, property, to }) => ({ id: names.idOf(element), property, value: to }));
@@ -52,6 +57,8 @@ export function reportFix(fix: Fix, names: Names): ReportedFix {
     tradeOff,
     diff: diffOf(fix),
     declarations: changes.some(needsMarkup) ? undefined : declarations,
-    moves: kinds.find((kind) => kind === 'top-layer' || kind === 'portal'),
+    moves: changes
+      .map(({ kind }) => kind)
+      .find((kind) => kind === 'top-layer' || kind === 'portal'),
   };
 }

@@ -1,8 +1,11 @@
 import { SYMPTOMS } from '@/lib/site/symptoms';
-import { intersect, placeLabel, viewportRect } from './geometry';
+import { area, intersect, placeLabel, viewportRect } from './geometry';
 import type { Mark } from './marks';
 import type { Rect } from './messages';
 import css from './xray.css?text';
+
+/** A label would hide a box that is smaller than this, such as a trigger. */
+const SMALL_AREA = 5000;
 
 const TONES = { ...SYMPTOMS, accent: { light: '#2648d6', dark: '#92abff' } };
 
@@ -25,6 +28,7 @@ function place({ style }: HTMLElement, rect: Rect, origin = { x: 0, y: 0 }) {
 function drawBox(mark: Mark, sheet: HTMLElement) {
   const box = div(mark.kind, sheet);
   box.style.setProperty('--tone', colourOf(mark.tone));
+  box.dataset.tone = mark.tone;
   place(box, mark.rect);
   for (const { text, rect, font } of mark.words ?? []) {
     const word = div('word', box);
@@ -50,7 +54,11 @@ function drawLabels(marks: Mark[], sheet: HTMLElement) {
     ...label,
     size: label.element.getBoundingClientRect(),
   }));
-  const taken = marks.filter(({ kind }) => kind === 'subject').map(({ rect }) => rect);
+  const taken = marks
+    .filter(
+      ({ kind, rect }) => kind === 'subject' || (kind !== 'pointed' && area(rect) < SMALL_AREA),
+    )
+    .map(({ rect }) => rect);
   for (const { element, box, size } of measured) {
     const spot = placeLabel(
       { width: Math.ceil(size.width), height: size.height },

@@ -1,14 +1,15 @@
 import type { LeftOut } from './left-out';
 
 const COMMENT = String.raw`/\*[^]*?(?:\*/|$)`;
+const ESCAPE = String.raw`\\.`;
 const quoted = (mark: string) =>
   String.raw`${mark}[^${mark}\\\n]*(?:\\[^][^${mark}\\\n]*)*${mark}?`;
 const STRING = `(?:${quoted('"')}|${quoted("'")})`;
 const ADDRESS = String.raw`url\(\s*(?:${STRING}\s*|[^)]*)\)?`;
 const IMPORT = String.raw`@import\s*(${ADDRESS}|${STRING})[^;{}]*;?`;
-/** The names of functions, brackets and commas: enough to know a string in `image-set()`. */
+/** Enough to know a string in `image-set()`. */
 const PUNCTUATION = String.raw`image-set\(|[(){};]`;
-const TOKEN = new RegExp([COMMENT, IMPORT, ADDRESS, STRING, PUNCTUATION].join('|'), 'gi');
+const TOKEN = new RegExp([COMMENT, ESCAPE, IMPORT, ADDRESS, STRING, PUNCTUATION].join('|'), 'gi');
 
 const NOTHING = 'url("data:,")';
 
