@@ -39,6 +39,30 @@ test('one Escape closes both overlays, until a stack picks the top one', async (
   }
 });
 
+test('Escape goes to a modal dialog over a layer, and to a layer inside one', async ({
+  openDemo,
+  page,
+}) => {
+  const demo = await openDemo('layers-escape');
+  await flip(demo, 'Use the layer manager');
+  await button(demo, 'Invite').click();
+  const open = demo.locator('.dialog, dialog[open]');
+  await expect(open).toHaveCount(1);
+
+  await demo.evaluate(() =>
+    document.body.appendChild(document.createElement('dialog')).showModal(),
+  );
+  await page.keyboard.press('Escape');
+  await expect(open).toHaveText([/Invite a teammate/]);
+
+  await demo.locator('dialog').evaluate((dialog) => {
+    dialog.append(document.querySelector('.layer:has(.dialog)'));
+    dialog.showModal();
+  });
+  await page.keyboard.press('Escape');
+  await expect(open).toHaveText(['']);
+});
+
 test('the manager works at the root, and zIndex lifts it over outsiders', async ({ openDemo }) => {
   const demo = await openDemo('layers-manager');
   await expectAbove(demo, '.drawer', 'header');

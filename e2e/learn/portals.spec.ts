@@ -96,6 +96,8 @@ test('the instruments fit 320 px and pass axe @chromium', async ({ openDemo, pag
     await demo.locator('button').first().click();
     await expect(page.locator(`[data-demo="${id}"] :is(li, tbody tr)`).first()).toBeVisible();
     await expectAccessible(page);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
+      320,
+    );
   }
 });

@@ -13,7 +13,8 @@ export function readTrees(roots: Fiber[]): Trees {
     const label = selectorName(element);
     const portalled = inPortal(element);
     const startsPortal = portalled && !(element.parentElement && inPortal(element.parentElement));
-    const plain = label === element.localName && !element.matches('body, dialog, [role=dialog]');
+    const named = label !== element.localName || element.matches('body, dialog, [role=dialog]');
+    const plain = !named || element.localName === 'button';
     if (plain && !startsPortal && below.length === 0) return [];
     if (!ids.has(element)) ids.set(element, ids.size);
     return [{ id: ids.get(element), depth, label, kind: 'element', portalled }, ...below];

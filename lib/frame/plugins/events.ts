@@ -8,7 +8,7 @@ const KEPT = 12;
 
 function targetName(target: EventTarget | undefined) {
   if (!(target instanceof Element)) return 'document';
-  return (target.matches('button, a, input') && visibleName(target)) || selectorName(target);
+  return (target.matches('button, a, input, label') && visibleName(target)) || selectorName(target);
 }
 
 definePlugin<Command, Trace[]>('events', ({ send, onCommit, onReset }) => {

@@ -8,13 +8,20 @@ export interface Entry {
 const byDocumentOrder = (a: Entry, b: Entry) =>
   a.node.compareDocumentPosition(b.node) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 
+const isModalDialog = (target: EventTarget): target is HTMLDialogElement =>
+  target instanceof HTMLDialogElement && target.matches(':modal');
+
 /** One pair of listeners for all layers, so that one event has one recipient. */
 export function createStack() {
   const entries = new Set<Entry>();
 
   /** The top layer that takes events, then any passive ones above it. */
-  function fromTop() {
-    const sorted = [...entries].sort(byDocumentOrder);
+  function fromTop(event: Event) {
+    // A modal <dialog> is above every layer, except those inside it.
+    const dialog = event.composedPath().find(isModalDialog);
+    const sorted = [...entries]
+      .filter(({ node }) => dialog?.contains(node) ?? true)
+      .sort(byDocumentOrder);
     const top = sorted.findLastIndex((entry) => !entry.isPassive());
     return top < 0 ? [] : sorted.slice(top);
   }
@@ -23,14 +30,14 @@ export function createStack() {
     // Leave it if it is held down, cancels text composition, or was used by a control.
     if (event.key !== 'Escape' || event.repeat || event.isComposing || event.defaultPrevented)
       return;
-    const [top] = fromTop();
+    const [top] = fromTop(event);
     if (!top) return;
     event.preventDefault(); // Or a <dialog> around the layer would close too.
     top.onEscape(event);
   }
 
   function onPointerDown(event: PointerEvent) {
-    const layers = fromTop();
+    const layers = fromTop(event);
     const path = event.composedPath();
     if (!layers.some(({ node }) => path.includes(node))) layers[0]?.onOutsideClick(event);
   }

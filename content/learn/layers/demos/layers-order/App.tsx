@@ -23,8 +23,8 @@ export default function App() {
         {filesSwitch}
         {bottomSwitch}
         {dockedSwitch}
+        <output className="muted">{last}</output>
       </div>
-      <output>{last}</output>
       <div id="dock" ref={setDock}>
         <span>Dock</span>
       </div>

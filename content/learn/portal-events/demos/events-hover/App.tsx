@@ -14,7 +14,7 @@ export default function App() {
   }
 
   return (
-    <>
+    <div className="page">
       <div className="toolbar">{gapSwitch}</div>
       <div
         className="parent card"
@@ -36,6 +36,6 @@ export default function App() {
       <p>
         Native: <output>{native.slice(-4).join(', ')}</output>
       </p>
-    </>
+    </div>
   );
 }

@@ -2,6 +2,12 @@ import { createPortal } from 'react-dom';
 import { styled, ThemeProvider } from 'styled-components';
 import styles from './card.module.css';
 
+declare module 'styled-components' {
+  interface DefaultTheme {
+    highlight: string;
+  }
+}
+
 const Card = styled.div``;
 
 const Themed = styled.li`

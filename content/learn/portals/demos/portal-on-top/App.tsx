@@ -24,7 +24,7 @@ export default function App() {
       )}
 
       <dialog ref={dialog} className="panel" aria-label="Settings">
-        <p>This dialog has no z-index.</p>
+        <p>No z-index here.</p>
         <button onClick={() => dialog.current?.close()}>Close</button>
       </dialog>
     </>
