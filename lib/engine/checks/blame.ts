@@ -23,14 +23,15 @@ export function contestOf(box: Box, coverer: Box): Contest {
 const ranked = (box: Box) => `${nameOf(box)} (${zIndexOf(box)})`;
 
 function outcome({ loser, winner }: Contest) {
+  const rival = (nameOf(winner) === nameOf(loser) ? 'the other ' : '') + ranked(winner);
   if (levelOf(loser) < 0 && !isStacked(winner)) {
     return `${ranked(loser)} paints below everything that is not positioned`;
   }
   if (modelOrder(loser, winner) > 0)
     return `the browser puts ${nameOf(winner)} in front of ${nameOf(loser)}`;
   return levelOf(loser) === levelOf(winner)
-    ? `${ranked(loser)} ties with ${ranked(winner)}, which comes later and so wins`
-    : `${ranked(loser)} loses to ${ranked(winner)}`;
+    ? `${ranked(loser)} ties with ${rival}, which comes later and so wins`
+    : `${ranked(loser)} loses to ${rival}`;
 }
 
 function reason({ box, name }: Subject, contest: Contest): [Cause, Declaration, string] {
@@ -95,7 +96,13 @@ function reason({ box, name }: Subject, contest: Contest): [Cause, Declaration, 
 export function blame(subject: Subject, coverer: Box, contest: Contest) {
   const [cause, declaration, why] = reason(subject, contest);
   const effect = inkOf(coverer) ? 'covers' : 'is see-through, but takes the clicks meant for';
-  const message = `${nameOf(coverer)} ${effect} ${subject.name}. ${why}`.replace(/^the /, 'The ');
+  const isTwin =
+    [subject.name, nameOf(contest.loser)].includes(nameOf(coverer)) && coverer !== contest.loser;
+  const message =
+    `${isTwin ? 'Another ' : ''}${nameOf(coverer)} ${effect} ${subject.name}. ${why}`.replace(
+      /^the /,
+      'The ',
+    );
   return {
     ...finding('covered', cause, contest.culprit, declaration, message),
     by: coverer.element,

@@ -23,6 +23,18 @@ function svgInk(box: Box, bounds: Area['bounds']): Area | undefined {
   };
 }
 
+/** A canvas kept over the page for confetti is mostly blank. One that cannot be read may not be. */
+function isBlankCanvas(box: Box) {
+  try {
+    const context = box.is('canvas') && new OffscreenCanvas(64, 64).getContext('2d');
+    if (!context) return false;
+    context.drawImage(box.element as HTMLCanvasElement, 0, 0, 64, 64);
+    return !context.getImageData(0, 0, 64, 64).data.some(Boolean);
+  } catch {
+    return false;
+  }
+}
+
 /** Where the box itself paints. Shadows and outlines do not count: they hide nothing. */
 export function inkOf(box: Box): Area | undefined {
   if (fadedBy(box)) return undefined;
@@ -32,7 +44,7 @@ export function inkOf(box: Box): Area | undefined {
   if (
     isInk(box.css('background-color')) ||
     ['background-image', 'backdrop-filter'].some((name) => !/^(none|)$/.test(box.css(name))) ||
-    (isReplaced(box) && !box.is('svg')) ||
+    (isReplaced(box) && !box.is('svg') && !isBlankCanvas(box)) ||
     (box.part && !/^(""|normal|none)$/.test(box.css('content')))
   ) {
     return area;

@@ -110,7 +110,7 @@ export function sourceOf(element: Element, property: string): Source {
     }
   }
   const { style } = element as HTMLElement;
-  const inline = style?.getPropertyValue && declared(style, property);
+  const inline = style && declared(style, property);
   if (inline) offer({ kind: 'inline', ...inline }, inline.important ? 0 : 3e3, 9e6);
   if (best) return best;
 

@@ -16,7 +16,10 @@ const MAX_TRIES = 16;
 const TIME_SLICE = 30;
 
 const isSame = (a: DetailedFinding, b: DetailedFinding) =>
-  a.symptom === b.symptom && a.culprit === b.culprit && a.property === b.property && a.by === b.by;
+  a.symptom === b.symptom &&
+  a.culprit === b.culprit &&
+  a.property.replace(/-[xy]$/, '') === b.property.replace(/-[xy]$/, '') &&
+  a.by === b.by;
 
 /** Where a captured fixed box would be with nothing to capture it. */
 function findHome(trial: Trial) {
@@ -66,7 +69,6 @@ function attempt(element: Element, findings: DetailedFinding[], step: Step, move
   );
   try {
     if (moves && trial.isDisplaced) trial.home = findHome(trial);
-    // A move is worth offering only if it cures the first finding by itself.
     const steps = pursue(trial, step, findings[0]);
     const strayed =
       moves && trial.home && !isNear(measure(element), trial.home, trial.isDisplaced ? 1 : 20);
@@ -116,7 +118,9 @@ export async function findFixes(
       changes,
       apply: () => applyChanges(element, changes),
     };
-    if (!found.has(code))
+    // A fix that only adds to one already found is not worth reading.
+    const adds = [...found.values()].some((known) => fix.title.startsWith(`${known.fix.title},`));
+    if (!adds && !found.has(code))
       found.set(code, { fix, cost: steps.reduce((sum, { cost }) => sum + cost, 0) });
   }
   return [...found.values()].sort((a, b) => a.cost - b.cost).map(({ fix }) => fix);

@@ -46,7 +46,7 @@ function drop(box: Box, { property, value }: Declaration): Step | undefined {
   if (!styles) return undefined;
   const { element } = box;
   const name = label(element);
-  const { className } = sourceOf(element, property);
+  const { className, kind } = sourceOf(element, property);
   const looksSame =
     property === 'transform' && ownTransform(box)?.is2D && ownTransform(box)?.isIdentity;
   const loss = looksSame
@@ -66,7 +66,9 @@ function drop(box: Box, { property, value }: Declaration): Step | undefined {
       trial.set(element, styles);
       for (const standIn of standIns) if (!trial.isInPlace()) trial.set(element, standIn);
       if (property === 'animation') return `Stop the animation of ${name} from filling forwards`;
-      return `Remove ${className ? `the class ${className}` : property} from ${name}`;
+      if (className) return `Remove the class ${className} from ${name}`;
+      if (kind === 'unknown') return `Give ${name} ${Object.entries(styles)[0]?.join(': ')}`;
+      return `Remove ${value.length < 12 ? `${property}: ${value}` : property} from ${name}`;
     },
   };
 }

@@ -1,0 +1,9 @@
+import { expect, test } from 'vitest';
+import { comparePaintOrder, describe, diagnose, findFixes } from './index';
+
+test('the engine loads without a DOM, and says so when it is not given an element', async () => {
+  expect(() => diagnose(null)).toThrow('diagnose() needs an element, but was given null.');
+  expect(() => describe('.menu')).toThrow('describe() needs an element, but was given string.');
+  expect(() => comparePaintOrder()).toThrow('needs an element');
+  await expect(findFixes({})).rejects.toThrow('needs an element');
+});
