@@ -1,7 +1,6 @@
 import type { ReportedFix } from '../frame/diagnosis/messages';
 import type { Scene, Strategy } from './scene';
-import { withStrategy, type Settings } from './settings';
-import { isInModalDialog } from './source';
+import { withStrategy, type Declaration, type Settings } from './settings';
 import { setValue } from './switches';
 
 const FOLLOWING: Strategy[] = ['anchor', 'popover', 'floating-ui'];
@@ -14,15 +13,20 @@ export function followingStrategies(scene: Scene, settings: Settings) {
 /** The settings that make a fix, or undefined where settings cannot say it. */
 export function withFix(scene: Scene, settings: Settings, { declarations, moves }: ReportedFix) {
   if (!declarations?.every(({ id }) => scene.layers.some(({ name }) => name === id))) return;
-  // The portal strategy goes to the body, and this fix stays in the dialog.
-  if (moves === 'portal' && isInModalDialog(scene)) return;
+  const changes = declarations.map(({ id, ...style }): Declaration => ({ layer: id, ...style }));
+  const position = changes.find(
+    ({ layer, property }) => layer === scene.overlay && property === 'position',
+  );
 
-  const strategy = moves === 'top-layer' ? 'popover' : moves;
+  // A fix that moves the overlay was tried with coordinates, which only a strategy can supply.
+  let strategy: Strategy | undefined = moves === 'top-layer' ? 'popover' : moves;
+  if (position?.value === 'fixed' && settings.strategy === 'absolute') strategy ??= 'fixed';
   if (strategy && !scene.strategies.includes(strategy)) return;
-  return declarations
-    .filter(({ id, property }) => !(strategy && id === scene.overlay && property === 'position'))
+
+  return changes
+    .filter((change) => !strategy || change !== position)
     .reduce(
-      (next, { id, property, value }) => setValue(scene, next, { layer: id, property, value }),
+      (next, change) => setValue(scene, next, change),
       strategy ? withStrategy(scene, settings, strategy) : settings,
     );
 }

@@ -98,7 +98,7 @@ function script(scene: Scene, strategy: Strategy) {
   ].join('\n');
 }
 
-export function isInModalDialog({ html }: Scene) {
+function isInModalDialog({ html }: Scene) {
   return html.before.includes('<dialog') && html.after.includes('</dialog>');
 }
 
