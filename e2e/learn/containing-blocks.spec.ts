@@ -93,7 +93,7 @@ test('each way of measuring errs as the table says', async ({ openDemo }) => {
     const trigger = document.querySelector('button')!;
     const list = document.querySelector('.card')!;
     const settle = async () => {
-      for (let frame = 0; frame < 2; frame++) {
+      for (let frame = 0; frame < 3; frame++) {
         await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
       }
     };

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { Frame, Page } from '@playwright/test';
 import { expect, frameOf } from './test';
 
-const EMBED = /<Sandbox link="([^"]+)" switches="([^"]+)" title="([^"]+)"/g;
+const EMBED = /<Sandbox\s+link="([^"]+)"\s+switches="([^"]+)"\s+title="([^"]+)"/g;
 const OVERLAY = '.menu, .tooltip, .child, .list, .modal';
 
 type State = 'whole' | 'clipped' | 'covered' | 'unreachable';
