@@ -15,16 +15,22 @@ test('position-area places, fallbacks flip, and visibility hides', async ({ open
   const tip = demo.locator('.tip');
   expect(await placements(demo, 6)).toEqual({ tried: 12, wrong: [] });
 
-  await toggle(demo.getByLabel('bottom', { exact: true }));
+  await demo.getByLabel('bottom', { exact: true }).check();
+  await expectWhole(tip);
+  await moveTrigger(demo, { bottom: 30 });
+  await expectGaps(demo, '.trigger', '.tip', { below: 6 });
+  expect(await reach(tip)).toBeGreaterThan(0);
+
+  await moveTrigger(demo, { top: 105 });
   await choose(demo.locator('select'), 'no-overflow');
-  await expect.poll(() => reach(tip)).toBe(1);
+  await expectWhole(tip);
   await moveTrigger(demo, { bottom: 30 });
   await expect.poll(() => reach(tip)).toBe(0);
 
+  await moveTrigger(demo, { top: 105 });
   await choose(demo.locator('select'), 'always');
-  await expect.poll(() => reach(tip)).toBeGreaterThan(0);
-  await expectGaps(demo, '.trigger', '.tip', { below: 6 });
   await toggle(demo.getByLabel('Try fallbacks'));
+  await moveTrigger(demo, { bottom: 30 });
   await expectGaps(demo, '.trigger', '.tip', { above: 6 });
   await moveTrigger(demo, { top: 105 });
   expect(await gaps(demo, '.trigger', '.tip')).toMatchObject({ above: 6 });

@@ -130,8 +130,10 @@ test('each mode does what the table says', async ({ openDemo, page }) => {
   };
   await openBoth();
   await expectState(demo, 'filters dates notes | Dates');
+  await page.keyboard.press('Tab');
+  await expectState(demo, 'filters dates notes | Close');
   await page.keyboard.press('Escape');
-  await expectState(demo, 'filters notes | Dates');
+  await expectState(demo, 'filters notes | body');
   await activate(demo, '[popovertarget=dates]');
   await demo.locator('#filters').click({ position: { x: 20, y: 20 }, force: true });
   await expect(demo.locator(':popover-open')).toHaveCount(2);

@@ -21,7 +21,7 @@ function RolePicker({ role, onPick, container }: PickerProps) {
   return (
     <Popup
       ref={popup}
-      trigger={(open) => <button aria-expanded={open}>{role}</button>}
+      trigger={(open: boolean) => <button aria-expanded={open}>{role}</button>}
       position={['bottom left', 'top left']}
       keepTooltipInside
       arrow={false}
