@@ -83,19 +83,27 @@ function reason({ box, name }: Subject, contest: Contest): [Cause, Declaration, 
   if (!inScope(box, 'orderable')) {
     const text =
       z.value === 'auto'
-        ? `${name} is not positioned, so it cannot rise above ${ranked(winner)}.`
+        ? `${name} is not positioned, so it cannot rise above ${nameOf(winner)}.`
         : `The z-index of ${z.value} does nothing, because ${name} has position: static.`;
     return ['z-index-ignored', declarationOf(box, 'position'), text];
   }
   const level = levelOf(loser);
   const cause =
     level < 0 ? 'z-index-negative' : level === levelOf(winner) ? 'source-order' : 'z-index-too-low';
-  return [cause, z, `By z-index, ${outcome(contest)}.`];
+  return [
+    cause,
+    z,
+    `${modelOrder(loser, winner) > 0 ? 'Whatever the' : 'By'} z-index, ${outcome(contest)}.`,
+  ];
 }
 
 export function blame(subject: Subject, coverer: Box, contest: Contest) {
   const [cause, declaration, why] = reason(subject, contest);
-  const effect = inkOf(coverer) ? 'covers' : 'is see-through, but takes the clicks meant for';
+  // What is on top against the styles may be inside a closed shadow root, where no ink is seen.
+  const effect =
+    inkOf(coverer) || modelOrder(coverer, subject.box) < 0
+      ? 'covers'
+      : 'is see-through, but takes the clicks meant for';
   const isTwin =
     [subject.name, nameOf(contest.loser)].includes(nameOf(coverer)) && coverer !== contest.loser;
   const message =

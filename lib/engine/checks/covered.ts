@@ -116,7 +116,12 @@ export function checkCovered(subject: Subject, visible: Area): DetailedFinding[]
       return;
     // The subject may just be absent here, as it is between the lines of an inline box.
     if (!stackAt(box, point).includes(box.element)) return;
-    const coverer = [top, ...partsOf(top)].find((each) => modelOrder(each, box) > 0) ?? top;
+    const above = [top, ...partsOf(top)].filter(
+      (each) => modelOrder(each, box) > 0 && !isWithin(each, box),
+    );
+    // An ancestor is also what is hit on text that it slots into the subject.
+    if (!above[0] && isWithin(box, top)) return;
+    const coverer = above.find((each) => areaOf(each).has(...point)) ?? above[0] ?? top;
     const around = intersect(visible.bounds, areaOf(coverer).bounds);
     record(
       coverer,

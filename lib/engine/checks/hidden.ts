@@ -55,7 +55,7 @@ export function checkRendered(box: Box, name: string) {
       const who = nameOf(each);
       if (each.display === 'none') {
         return each.is('dialog:not([open]),[popover]:not(dialog,:popover-open)')
-          ? hidden('closed', each, 'display', `${who} is closed`)
+          ? hidden('closed', each, 'display', `${at ? who : 'it'} is closed`)
           : blame('not-rendered', each, 'display');
       }
       if (!at) continue;
@@ -109,9 +109,9 @@ export function checkRendered(box: Box, name: string) {
 }
 
 /** A box whose own `clip-path` or `clip` leaves nothing of it. */
-export function checkClippedAway({ box, name, points }: Subject) {
+export function checkClippedAway({ box, name, area, points }: Subject) {
   const trait = ownClips(box)[0]?.trait;
-  if (!trait || points.length) return undefined;
+  if (!trait || (points.length && isSolid(area.bounds))) return undefined;
   return finding(
     'hidden',
     'invisible',

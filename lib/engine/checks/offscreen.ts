@@ -17,8 +17,8 @@ export function checkOffscreen({ box, name, area, points }: Subject): DetailedFi
     : lockedBy
       ? `the page cannot be scrolled there (${nameOf(lockedBy)} has overflow: ${lockedBy.css('overflow')})`
       : 'the page does not scroll that way';
-  const where = framed ? 'its frame, which nothing can draw outside' : 'the viewport';
-  const message = `${name} has ${lostPart(visible.bounds, reach.bounds)} of its box outside ${where}, and ${why}.`;
+  const where = framed ? 'The edge of its frame' : 'The edge of the viewport';
+  const message = `${where} cuts off ${lostPart(visible.bounds, reach.bounds)} of ${name}, and ${why}.`;
   const side = overhangs(visible.bounds, reach.bounds)[0]?.[0];
   const declaration = declarationOf(box, (box.position !== 'static' && side) || 'position');
   const lost = subtract(visible.bounds, reach.bounds);

@@ -80,7 +80,8 @@ export function perBox<T>(find: (box: Box) => T) {
 }
 
 export const parentOf = perBox((box): Box | undefined => {
-  const parent = box.part ? box.element : flatParent(box.element);
+  const { part, element } = box;
+  const parent = part ? ((part as Text).assignedSlot ?? element) : flatParent(element);
   return parent ? boxOf(parent, box.reading) : undefined;
 });
 

@@ -101,7 +101,14 @@ export const ownClips = (box: Box) =>
 
 /** The clips that ancestors put on a box, nearest first. */
 export const clipsOn = perBox((box) => {
-  const containers = new Set(chain(box, containerOf));
+  const containers = new Set<Box | undefined>();
+  for (const each of chain(box, containerOf)) {
+    const container = containerOf(each);
+    // Firefox lays an out-of-flow child out against a table's wrapper box, which does not clip.
+    const escapes =
+      browserEngine() === 'gecko' && each.isOutOfFlow && container?.display.endsWith('table');
+    if (!escapes) containers.add(container);
+  }
   return chain(layoutParent(box), layoutParent).flatMap((ancestor) =>
     containers.has(ancestor) ? clipsMadeBy(ancestor) : ownClips(ancestor),
   );

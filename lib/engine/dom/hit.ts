@@ -14,7 +14,7 @@ export function stackAt(box: Box, point: Point) {
 
 /** What a click at a point of the box's document lands on, inside open shadow roots too. */
 export function hitAt(box: Box, point: Point) {
-  let hit = box.element.ownerDocument.elementFromPoint(...point) ?? undefined;
+  let hit = rootOf(box.element).elementFromPoint(...point) ?? undefined;
   if (hit && isOwnUi(boxOf(hit, box.reading))) [hit] = stackAt(box, point);
   const seen = new Set<Element>();
   while (hit?.shadowRoot && !seen.has(hit)) {

@@ -1,4 +1,13 @@
-import { boxOf, chain, inTopLayer, layoutParent, parentOf, perBox, type Box } from './box';
+import {
+  boxOf,
+  chain,
+  inTopLayer,
+  isWithin,
+  layoutParent,
+  parentOf,
+  perBox,
+  type Box,
+} from './box';
 import { browserEngine } from './browser';
 import { hitOrder } from './hit';
 import { topLayerOrder } from './top-layer';
@@ -89,11 +98,12 @@ export const contenders = (a: Box, b: Box) => fork(a, b, painterOf);
 /** Positive when `a` paints over `b`, going by styles. */
 export function modelOrder(a: Box, b: Box): number {
   const [left, right] = contenders(a, b);
-  if (!left || !right) {
-    if (!left) return right ? -modelOrder(b, a) : 0;
-    // A box's background is under all that it paints, but an inline one comes with its line.
-    return isInline(b) && phaseOf(left) < INLINE ? -1 : 1;
-  }
+  // A box's background is under all that it paints.
+  if (!left || !right) return +!!left - +!!right;
+  // An inline box is split around a block inside it, so it does not paint over that block.
+  const wraps = (outer: Box, inner: Box) =>
+    isInline(outer) && !isStacked(inner) && isWithin(inner, outer);
+  if (wraps(left, right) || wraps(right, left)) return wraps(left, right) ? -1 : 1;
   const phases = phaseOf(left) - phaseOf(right);
   if (phases) return phases;
   if (!inTopLayer(left)) return levelOf(left) - levelOf(right) || sourceOrder(left, right);

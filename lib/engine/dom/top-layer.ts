@@ -44,9 +44,10 @@ const findBlocker = perBox((root) => {
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
 
   // Only the topmost modal and what is inside it can be hit. Its backdrop counts as itself.
-  const hit = chain(hitAt(root, [0, 0])).find(isModal);
-  if (hit) return hit;
+  const hit = chain(hitAt(root, [0, 0])).filter(isModal);
+  if (hit.length === 1) return hit[0];
   const modals = [
+    ...hit,
     ...chain(boxOf(focused ?? root.element, root.reading)),
     ...[...document.getElementsByTagName('dialog'), document.fullscreenElement ?? root.element].map(
       (element) => boxOf(element, root.reading),

@@ -60,6 +60,7 @@ function applies(box: Box, { property, on }: Rule) {
   if (property === 'position') return box.position === 'static' || isPositioned(box);
   if (property.startsWith('overflow')) {
     if (box.isRoot || (box.is('body') && viewportSource(box) === box)) return false;
+    if (browserEngine() === 'gecko' && isRow(box)) return box.css(property) === 'clip';
     if (/table$/.test(box.display) && /auto|scroll/.test(box.css(property))) return false;
   }
   if (isSvgContent(box) && /^(z-index|position)/.test(property)) return false;

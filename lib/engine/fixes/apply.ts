@@ -163,6 +163,14 @@ export function applyChanges(subject: Element, changes: Change[]): Undo {
         .reverse()
         .forEach((each) => each()),
     );
+    for (const change of changes) {
+      // Chromium acts on an animation that fills again only at the element's next restyle.
+      if (change.kind !== 'style' || change.property !== 'animation-fill-mode') continue;
+      quietly(
+        touched,
+        quietly(touched, () => setStyles(change.element, { [change.property]: change.from })),
+      );
+    }
     for (const [element, offset] of offsets) {
       if (!isAt(element, offset)) element.scrollTo({ ...offset, behavior: 'instant' });
     }

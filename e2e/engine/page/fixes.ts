@@ -1,0 +1,69 @@
+import { diagnose, findFixes } from '../../../lib/engine';
+import { deepAll, isWhole, show } from './stage';
+
+/** All that a fix could leave behind. */
+function stateOf(page) {
+  const elements = deepAll(page, '*');
+  return JSON.stringify({
+    html: page.documentElement.getHTML({
+      shadowRoots: elements.flatMap((each) => each.shadowRoot ?? []),
+    }),
+    focus: elements.indexOf(page.activeElement),
+    animations: page.getAnimations().map((animation) => animation.playState),
+    boxes: elements.map((each) => [
+      each.getBoundingClientRect(),
+      each.scrollLeft,
+      each.scrollTop,
+      each.matches(':modal, :popover-open'),
+    ]),
+  });
+}
+
+function paste(code, page, change) {
+  if (/^(const|document)/.test(code)) return new page.defaultView.Function(code)();
+  const root = change.element.getRootNode();
+  (root.body ?? root).append(Object.assign(page.createElement('style'), { textContent: code }));
+}
+
+/** Holds each fix of a page to hit-testing: applied, undone, and pasted into a fresh copy. */
+export async function checkFixes(html, prepare = () => {}) {
+  async function load() {
+    const { page, find } = await show(html);
+    prepare(page);
+    return { page, subject: find('#subject') };
+  }
+  const { page, subject } = await load();
+  const problems = [];
+  const before = stateOf(page);
+  const verdict = () =>
+    diagnose(subject)
+      .map((finding) => finding.message)
+      .join();
+  const verdictBefore = verdict();
+  const displaced = diagnose(subject).some((finding) => finding.symptom === 'displaced');
+  const home = subject.getBoundingClientRect();
+  const fixes = await findFixes(subject);
+  if (stateOf(page) !== before) problems.push('the search changed the page');
+
+  for (const { title, apply } of fixes) {
+    const undo = apply();
+    const { x, y } = subject.getBoundingClientRect();
+    if (!isWhole(subject)) problems.push(`${title}: not whole`);
+    if (diagnose(subject).length) problems.push(`${title}: findings are left`);
+    if (!displaced && Math.hypot(x - home.x, y - home.y) > 16) problems.push(`${title}: it moved`);
+    undo();
+    if (stateOf(page) !== before || verdict() !== verdictBefore)
+      problems.push(`${title}: not undone`);
+  }
+
+  // The best and the most invasive, which between them are a stylesheet and a script.
+  const pasted = [...new Set([fixes[0], fixes.at(-1)])].filter(Boolean);
+  const order = deepAll(page, '*');
+  for (const { title, code, changes } of pasted) {
+    const copy = await load();
+    paste(code, copy.page, { element: deepAll(copy.page, '*')[order.indexOf(changes[0].element)] });
+    copy.page.getAnimations().forEach((animation) => animation.finish());
+    if (!isWhole(copy.subject)) problems.push(`${title}: its code does not work`);
+  }
+  return { problems, fixes: fixes.map(({ title, code, tradeOff }) => ({ title, code, tradeOff })) };
+}

@@ -1,0 +1,89 @@
+// What the browser says about a generated page. Nothing here uses the engine.
+
+export const inViewport = ([x, y]) =>
+  x > 1 &&
+  y > 1 &&
+  x < document.documentElement.clientWidth - 2 &&
+  y < document.documentElement.clientHeight - 2;
+
+export const stackAt = (point, root = document) => root.elementsFromPoint(...point);
+
+export function ancestorsOf(element) {
+  const parent = element.assignedSlot ?? element.parentElement ?? element.parentNode?.host;
+  return parent ? [parent, ...ancestorsOf(parent)] : [];
+}
+
+/** Runs `read` with extra styles on some elements, then takes them off. */
+export function withStyles(changes, read) {
+  const before = changes.map(([element]) => element.style.cssText);
+  for (const [element, css] of changes) element.style.cssText += `;${css}`;
+  const result = read();
+  changes.forEach(([element], at) => (element.style.cssText = before[at]));
+  return result;
+}
+
+/** Maps the subject's own pixels to the viewport, by measuring markers put inside it. */
+export function measureSubject(subject) {
+  const { offsetWidth: width, offsetHeight: height } = subject;
+  const [origin, across, down] = [
+    [0, 0],
+    [width, 0],
+    [0, height],
+  ].map(([x, y]) => {
+    const marker = document.createElement('i');
+    const start = getComputedStyle(subject).direction === 'rtl' ? width : 0;
+    marker.style.cssText = `display:block;position:relative;width:0;height:0;left:${x - start}px;top:${y}px`;
+    subject.append(marker);
+    const rect = marker.getBoundingClientRect();
+    marker.remove();
+    return rect;
+  });
+  const at = (u, v) =>
+    ['x', 'y'].map(
+      (key) => origin[key] + u * (across[key] - origin[key]) + v * (down[key] - origin[key]),
+    );
+  const radius = parseFloat(getComputedStyle(subject).borderRadius);
+
+  /** A grid of points, `margin` of the subject's pixels inside its edge. */
+  return (steps, margin) => {
+    const points = [];
+    for (let column = 0; column <= steps; column++) {
+      for (let row = 0; row <= steps; row++) {
+        const x = margin + ((width - 2 * margin) * column) / steps;
+        const y = margin + ((height - 2 * margin) * row) / steps;
+        const [intoX, intoY] = [radius - Math.min(x, width - x), radius - Math.min(y, height - y)];
+        const cornered = intoX > 0 && intoY > 0 && Math.hypot(intoX, intoY) > radius - margin;
+        if (!cornered) points.push(at(x / width, y / height));
+      }
+    }
+    return points;
+  };
+}
+
+/** Whether it holds at the point and a pixel or so all round, so not merely by rounding. */
+export const clearly = (holds, [x, y]) =>
+  [
+    [0, 0],
+    [-1.2, -1.2],
+    [1.2, -1.2],
+    [-1.2, 1.2],
+    [1.2, 1.2],
+  ].every(([dx, dy]) => inViewport([x + dx, y + dy]) && holds([x + dx, y + dy]));
+
+/** Styles that stop a box from clipping, and leave what else it does to its descendants. */
+export function unclipped(element) {
+  const { clipPath, maskImage, contain, overflow, display } = getComputedStyle(element);
+  return [
+    'clip:auto;overflow:visible',
+    clipPath !== 'none' || maskImage !== 'none' ? 'clip-path:none;mask-image:none' : '',
+    /paint|strict/.test(contain) ? `contain:layout ${contain === 'strict' ? 'size' : ''}` : '',
+    /hidden|auto|scroll/.test(overflow) && display === 'block' ? 'display:flow-root' : '',
+  ].join(';');
+}
+
+/** The size of the box that a fixed element is laid out against. */
+export const containingSize = (subject) =>
+  withStyles([[subject, 'width:100%;height:100%;max-width:none;max-height:none;zoom:1']], () => [
+    subject.offsetWidth,
+    subject.offsetHeight,
+  ]);

@@ -1,0 +1,85 @@
+import { expect, test } from './lab';
+import { card, menu, over, pageOf, SITUATIONS } from './situations';
+
+for (const [group, rows] of Object.entries(SITUATIONS)) {
+  test(group, async ({ lab }) => {
+    const pages = rows.map(([name, html, , script]) => [name, pageOf(html), script]);
+    const verdicts = await lab.evaluate(async (all) => {
+      const { diagnose, show, summarise } = window.lab;
+      const found = {};
+      for (const [name, html, script] of all) {
+        const { page, find } = await show(html);
+        const subject = find('#subject');
+        page.defaultView.eval(script);
+        found[name] = summarise(diagnose(subject));
+      }
+      return found;
+    }, pages);
+    expect(verdicts).toEqual(
+      Object.fromEntries(rows.map(([name, , findings]) => [name, findings])),
+    );
+  });
+}
+
+test('an element in a frame is judged in the page around it too', async ({ lab }) => {
+  const result = await lab.evaluate(async (html) => {
+    const { comparePaintOrder, diagnose, explain, show, summarise } = window.lab;
+    const { page, find } = await show(html);
+    const [frame, subject] = [page.defaultView.frameElement, find('#subject')];
+    const healthy = summarise(diagnose(subject));
+    frame.id = 'frame';
+    Object.assign(frame.style, { top: '50px', border: '10px solid' });
+    document.body.insertAdjacentHTML(
+      'beforeend',
+      '<p id="bar" style="position: fixed; inset: 0; margin: 0; height: 180px; background: red">',
+    );
+    const covered = summarise(diagnose(subject));
+    const [{ lost }] = explain(subject).findings;
+    const order = comparePaintOrder(document.querySelector('#bar'), subject);
+    frame.style.opacity = '0';
+    return { healthy, covered, lost, order, faded: summarise(diagnose(subject)) };
+  }, pageOf(menu()));
+  expect(result).toEqual({
+    healthy: [],
+    covered: ['covered #frame z-index by #bar'],
+    lost: [{ x: 100, y: 100, width: 200, height: 20 }],
+    order: 1,
+    faded: ['hidden #frame opacity'],
+  });
+});
+
+test('a message names the declaration and the comparison that is lost', async ({ lab }) => {
+  const messages = await lab.evaluate(
+    async (pages) => {
+      const found = [];
+      for (const html of pages)
+        found.push(window.lab.diagnose((await window.lab.show(html)).find('#subject'))[0].message);
+      return found;
+    },
+    [
+      pageOf(card('opacity: 0.9', menu('z-index: 9999')) + over('background: red')),
+      pageOf(
+        `<p class="row" style="position: relative; z-index: 1"><b id="subject" class="menu"></b></p><p class="row" style="position: relative; z-index: 1; height: 300px; background: red">`,
+      ),
+    ],
+  );
+  expect(messages).toEqual([
+    '#over covers #subject. The z-index of 9999 only counts inside #card, because #card has opacity: 0.9. There #card (auto) loses to #over (2).',
+    'Another .row covers #subject. The z-index of 1 only counts inside .row, because .row has z-index: 1. There .row (1) ties with the other .row (1), which comes later and so wins.',
+  ]);
+});
+
+test('a large page is searched in full for a thin box that ignores the pointer', async ({
+  lab,
+}) => {
+  const filler = '<p><b>.</b></p>'.repeat(2500);
+  const coverer = over('position: fixed; width: 3px; background: red; pointer-events: none');
+  const findings = await lab.evaluate(
+    async (html) => {
+      const { diagnose, show, summarise } = window.lab;
+      return summarise(diagnose((await show(html)).find('#subject')));
+    },
+    pageOf(`${menu()}${filler}<div><p>.</p>${coverer}</div>`),
+  );
+  expect(findings).toEqual(['covered #subject z-index by #over']);
+});

@@ -1,0 +1,74 @@
+import type { Browser } from '@playwright/test';
+
+const RUNS = 5;
+
+/** A list of invoices, five elements a row, with an open menu in a card half way down. */
+function pageWith(elements: number, isBroken: boolean) {
+  const row =
+    '<div class="row"><b>INV-204</b><span>Acme</span><span>410.00</span><a>More</a></div>';
+  const half = `<section>${row.repeat(50)}</section>`.repeat(elements / 500);
+  const card = isBroken ? 'overflow: hidden; opacity: 0.9' : '';
+  return `<!doctype html>
+    <style>
+      .row { display: flex; gap: 16px; height: 32px; border-bottom: 1px solid #ddd }
+      #card { position: relative; height: 120px; ${card} }
+      #menu { position: absolute; top: 20px; width: 200px; height: 160px; z-index: 9; background: #fff }
+      #bar { position: relative; z-index: 1; height: 40px; margin-top: -40px; background: #eee }
+    </style>
+    ${half}<div id="card"><div id="menu">Menu</div></div><div id="bar"></div>${half}`;
+}
+
+/** In the page: median times of `diagnose`, and of reading eight properties of every element. */
+const MEASURE = `(() => {
+  const menu = document.getElementById('menu');
+  menu.scrollIntoView({ block: 'center' });
+  function median(work) {
+    const times = Array.from({ length: ${RUNS} }, () => {
+      const start = performance.now();
+      work();
+      return performance.now() - start;
+    });
+    return times.sort((a, b) => a - b)[${RUNS >> 1}];
+  }
+  const baseline = median(() => {
+    for (const element of document.querySelectorAll('*')) {
+      const { position, zIndex, opacity, transform, filter, overflow, contain, willChange } =
+        getComputedStyle(element);
+    }
+  });
+  const symptoms = layerLab.diagnose(menu).map((finding) => finding.symptom).join();
+  return { baseline, symptoms, value: median(() => layerLab.diagnose(menu)) };
+})()`;
+
+export default async function benchEngine(browser: Browser, siteUrl: string) {
+  const script = await (await fetch(new URL('inspector.js', siteUrl))).text();
+  const figures = [];
+  for (const elements of [10_000, 100_000]) {
+    for (const isBroken of [true, false]) {
+      const page = await browser.newPage();
+      try {
+        await page.setContent(pageWith(elements, isBroken), { timeout: 120_000 });
+        await page.evaluate(`${script};0`);
+        const { value, baseline, symptoms } = await page.evaluate<{
+          value: number;
+          baseline: number;
+          symptoms: string;
+        }>(MEASURE);
+        if (symptoms !== (isBroken ? 'clipped,covered' : '')) {
+          throw new Error(`The benchmark's page was diagnosed as "${symptoms}".`);
+        }
+        figures.push({
+          figure: `diagnose, ${isBroken ? 'clipped and covered' : 'healthy'} menu, ${elements.toLocaleString('en')} elements`,
+          value,
+          baseline,
+          baselineName: 'reading eight computed properties of every element',
+          unit: 'ms',
+          reach: isBroken ? 0.2 : 1,
+        });
+      } finally {
+        await page.close();
+      }
+    }
+  }
+  return figures;
+}
