@@ -1,4 +1,4 @@
-import { useEffect } from 'react';
+import { useEffect, useRef } from 'react';
 
 const FRAME_MS = 50;
 
@@ -30,6 +30,8 @@ function paint(context: CanvasRenderingContext2D, seconds: number) {
 
 /** Feeds the video from a canvas, in place of a file. In your own player, set `src`. */
 export function useTestSignal(video: HTMLVideoElement | null, lines = 360) {
+  const wasPlaying = useRef(false);
+
   useEffect(() => {
     const canvas = document.createElement('canvas');
     canvas.width = Math.round((lines * 16) / 9);
@@ -40,16 +42,18 @@ export function useTestSignal(video: HTMLVideoElement | null, lines = 360) {
     const stream = canvas.captureStream();
     let seconds = video.currentTime;
     paint(context, seconds);
-    // A new source pauses the video, unless it is told to carry on.
-    video.autoplay = !video.paused;
     video.poster = canvas.toDataURL('image/jpeg');
     video.srcObject = stream;
+    // A new source pauses the video. If it cannot resume, the button goes back to Play.
+    if (wasPlaying.current) video.play().catch(() => video.srcObject === stream && video.pause());
     const timer = setInterval(() => {
       if (!video.paused || video.readyState === 0) paint(context, (seconds += FRAME_MS / 1000));
     }, FRAME_MS);
 
     return () => {
       clearInterval(timer);
+      wasPlaying.current = !video.paused;
+      video.srcObject = null;
       for (const track of stream.getTracks()) track.stop();
     };
   }, [video, lines]);

@@ -37,7 +37,7 @@ export default function App() {
     const box = card.getBoundingClientRect();
     const zone = archive.current.getBoundingClientRect();
     const from = { x: box.left + box.width / 2, y: box.top + box.height / 2 };
-    setDrag({ name: 'Northwind', box, from, to: { x: zone.left, y: zone.top + 30 } });
+    setDrag({ name: 'Northwind', box, from, to: { x: zone.left, y: from.y + 24 } });
   }
 
   const dx = drag ? drag.to.x - drag.from.x : 0;

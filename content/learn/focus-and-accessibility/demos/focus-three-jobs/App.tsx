@@ -59,7 +59,7 @@ export default function App() {
 
       {open &&
         createPortal(
-          <div className="backdrop">
+          <div className="backdrop" style={{ alignItems: 'end', paddingBottom: 12 }}>
             <div className="panel sheet" role="dialog" aria-modal aria-labelledby="title">
               <h2 id="title">Rename report</h2>
               <label>

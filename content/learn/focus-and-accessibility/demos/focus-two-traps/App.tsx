@@ -4,7 +4,7 @@ import { NativeDialog } from './NativeDialog';
 import { TrappedDialog } from './TrappedDialog';
 
 /** Real traps have no limit. This one keeps the demo from overflowing the call stack. */
-const LIMIT = 50;
+const LIMIT = 20;
 
 export default function App() {
   const [mode, setMode] = useState('both');

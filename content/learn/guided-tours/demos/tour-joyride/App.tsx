@@ -9,6 +9,7 @@ export default function App() {
     steps: STEPS,
     continuous: true,
     locale: { last: 'Done' },
+    styles: { spotlight: { stroke: 'var(--accent)', strokeWidth: 2 } },
     options: {
       // The default is 100, and this page's header has 200.
       zIndex: defaultZIndex ? 100 : 1000,
