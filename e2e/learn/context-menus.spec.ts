@@ -20,7 +20,10 @@ test('a naive menu misses the pointer, then the screen', async ({ openDemo, page
   await expectWhole(menu);
 
   await page.mouse.click(...(await pointIn(demo, -40, -40)), RIGHT);
-  await expectObstructed(menu);
+  const [width, height] = await demo.evaluate(() => [innerWidth, innerHeight]);
+  const { right, bottom } = await rectOf(menu);
+  expect(right).toBeGreaterThan(width);
+  expect(bottom).toBeGreaterThan(height);
 });
 
 test('overflow-y on a menu clips its submenu sideways', async ({ openDemo }) => {
@@ -74,7 +77,8 @@ test('the finished menu works by pointer and by keyboard', async ({ openDemo, pa
   await press('ArrowLeft', 'Archive');
   await press('Escape', 'Move to');
   await press('Escape', 'Actions for Roadmap.md');
-  await press('ContextMenu', 'Open');
+  // Firefox's driver cannot press the Menu key.
+  await press(test.info().project.name === 'firefox' ? 'Shift+F10' : 'ContextMenu', 'Open');
   await press('Shift+Tab', 'Actions for Contract.pdf');
 
   await press('Enter', 'Open');

@@ -44,8 +44,8 @@ function createLab() {
   async function judge(trial) {
     const background = (selector) => getComputedStyle(find(selector)).backgroundColor;
     if (trial === 'theme') return background('.menu') === background('.card') ? 'works' : 'lost';
-    if (find('.menu').getBoundingClientRect().bottom > innerHeight) return 'offscreen';
     if (!attached()) return 'displaced';
+    if (find('.menu').getBoundingClientRect().bottom > innerHeight) return 'offscreen';
     // Each trial holds one hazard, so it says which of the two an obstruction is.
     if (!whole()) return ['stacking', 'modal'].includes(trial) ? 'covered' : 'clipped';
     if (trial !== 'scroll') return 'works';

@@ -18,16 +18,23 @@ test('a modal is all that the accessibility tree holds @chromium', async ({ open
   expect(second.join()).not.toContain('Edit customer');
 });
 
-test('closed tooltips describe their triggers, but for one @chromium', async ({ openDemo }) => {
-  const buttons = async (id) =>
-    (await exposed(await openDemo(id))).filter((line) => line.startsWith('button'));
+test('which tooltips describe their triggers, and when @chromium', async ({ openDemo }) => {
+  const buttons = async (demo) => (await exposed(demo)).filter((line) => line.startsWith('button'));
+  const demo = await openDemo('tooltip-compared');
 
-  expect((await buttons('tooltip-compared')).sort()).toEqual([
+  await button(demo, 'Hand-wired').hover();
+  await expect(demo.locator('.absolute')).toBeVisible();
+  expect((await buttons(demo)).sort()).toEqual([
     'button "Hand-wired"',
-    'button "Native" (Exports every row as a CSV file)',
+    'button "Native"',
     'button "Title" (Exports every row as a CSV file)',
   ]);
-  expect(await buttons('tooltip-finished')).toContain(
+  await button(demo, 'Native').hover();
+  await expect
+    .poll(() => buttons(demo))
+    .toContain('button "Native" (Exports every row as a CSV file)');
+
+  expect(await buttons(await openDemo('tooltip-finished'))).toContain(
     'button "Export" (Saves every row as a CSV file)',
   );
 });

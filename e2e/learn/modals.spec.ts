@@ -77,9 +77,10 @@ test('the finished modal traps, stacks, locks and returns focus', async ({ openD
   await expectFocus('Edit customer');
 
   await press('Enter', 'Name');
-  await demo.getByLabel('Name').fill('Contoso');
+  await page.keyboard.press('End');
+  await page.keyboard.type(' Ltd');
   await press('Enter', 'Edit customer');
-  await expect(demo.locator('h1')).toHaveText('Contoso');
+  await expect(demo.locator('h1')).toHaveText('Northwind Ltd');
 });
 
 test('overflow: hidden widens the page, and a gutter does not', async ({ openDemo, page }) => {
