@@ -3,6 +3,7 @@ const basePath = (process.env.BASE_PATH ?? '').replace(/\/+$/, '');
 /** @type {import('next').NextConfig} */
 export default {
   output: 'export',
+  ...(process.env.SITE_FOLDER && { distDir: process.env.SITE_FOLDER }),
   trailingSlash: true,
   basePath,
   env: { NEXT_PUBLIC_BASE_PATH: basePath, NEXT_PUBLIC_SITE_URL: process.env.SITE_URL ?? '' },
@@ -10,7 +11,7 @@ export default {
   typescript: { ignoreBuildErrors: true },
   devIndicators: false,
   agentRules: false,
-  experimental: { reactDebugChannel: false },
+  experimental: { reactDebugChannel: false, agentUpgrade: false },
   serverExternalPackages: ['@mdn/browser-compat-data', 'web-features', '@mdx-js/mdx', 'esbuild'],
   turbopack: {
     root: import.meta.dirname,

@@ -26,5 +26,7 @@ export default defineConfig({
       use: { browserName: 'firefox', channel, launchOptions: firefox },
     },
   ],
-  webServer: running ? undefined : { command: 'node scripts/serve-test-site.mjs', url: served },
+  webServer: running
+    ? undefined
+    : { command: 'node --import tsx e2e/support/serve.ts', url: served },
 });

@@ -17,7 +17,7 @@ function Neighbour({ chapter, rel }: { chapter?: Chapter; rel: 'prev' | 'next' }
 }
 
 export async function ChapterPage({ chapter }: { chapter: Chapter }) {
-  const { content, headings } = await renderMdx(chapter.body);
+  const { content, headings } = await renderMdx(chapter.body, chapter.path);
   const chapters = listChapters();
   const index = chapters.findIndex(({ slug }) => slug === chapter.slug);
   const sections = headings.filter(({ depth }) => depth === 2);

@@ -1,5 +1,6 @@
 import type { MDXComponents } from 'mdx/types';
 import type { ComponentProps, ReactElement } from 'react';
+import { markTerms } from '@/lib/content/glossary';
 import { compileMdx } from '@/lib/content/mdx';
 import { sitePath } from '@/lib/site/paths';
 import { CodeBlock } from './CodeBlock';
@@ -27,8 +28,11 @@ async function loadTag(name: string) {
   return [name, module.default] as const;
 }
 
-export async function renderMdx(source: string) {
-  const { Content, headings, tags } = await compileMdx(source);
+/** With the page's `path`, glossary terms explain themselves where they are first used. */
+export async function renderMdx(source: string, path?: string) {
+  const { Content, headings, tags } = await compileMdx(source, (tree) => {
+    if (path) markTerms(tree, path);
+  });
   const components = { ...ELEMENTS, ...Object.fromEntries(await Promise.all(tags.map(loadTag))) };
   const content = (
     <Prose>

@@ -1,4 +1,5 @@
 import { Menu, Moon, Sun } from 'lucide-react';
+import { SearchButton } from '@/components/search/SearchButton';
 import { sitePath } from '@/lib/site/paths';
 import styles from './Header.module.css';
 import { Logo } from './Logo';
@@ -20,6 +21,7 @@ export function Header() {
         <SectionLinks />
       </nav>
       <div className={styles.tools}>
+        <SearchButton />
         <ThemeButton className={styles.tool}>
           <Moon size={18} className={styles.whenLight} aria-hidden />
           <Sun size={18} className={styles.whenDark} aria-hidden />

@@ -1,0 +1,34 @@
+import { Decide } from '@/components/decide/Decide';
+import { TechniqueCard } from '@/components/decide/TechniqueCard';
+import { Page } from '@/components/site/Page';
+import { listTechniques } from '@/lib/content/techniques';
+import { pageMetadata } from '@/lib/site/metadata';
+
+const title = 'Which technique fits my case?';
+const description =
+  'Answer a few questions, and get a technique, its trade-offs and a working demo. Your answers are in the link.';
+const keywords = [
+  'portal or popover',
+  'which should I use',
+  'choose',
+  'portal vs popover vs dialog',
+];
+
+export const metadata = pageMetadata({ title, description, keywords, path: '/decide/' });
+
+export default function DecidePage() {
+  const outcomes = listTechniques().map((technique) => {
+    const { id, demo, reactDemo } = technique;
+    return { id, demo, reactDemo, card: <TechniqueCard technique={technique} /> };
+  });
+  return (
+    <Page title={title} lead={description}>
+      <Decide outcomes={outcomes} />
+      <noscript>
+        {outcomes.map(({ id, card }) => (
+          <section key={id}>{card}</section>
+        ))}
+      </noscript>
+    </Page>
+  );
+}

@@ -1,0 +1,21 @@
+import { Definitions } from '@/components/reference/Definitions';
+import { Page } from '@/components/site/Page';
+import { REFERENCE } from '@/lib/reference/pages';
+import { pageMetadata } from '@/lib/site/metadata';
+
+const description = 'Tables to look things up in.';
+
+export const metadata = pageMetadata({ title: 'Reference', description, path: '/reference/' });
+
+export default function ReferenceIndex() {
+  const entries = Object.values(REFERENCE).map((page) => ({
+    name: page.title,
+    text: page.description,
+    link: page.path,
+  }));
+  return (
+    <Page title="Reference" lead={description}>
+      <Definitions entries={entries} />
+    </Page>
+  );
+}

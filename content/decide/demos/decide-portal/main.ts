@@ -1,0 +1,10 @@
+import { disclose } from '../../shared/disclose';
+import '../../shared/card.css';
+
+const trigger = document.querySelector('button');
+const panel = document.getElementById('details');
+
+if (trigger && panel) {
+  document.body.append(panel);
+  disclose(trigger, panel);
+}

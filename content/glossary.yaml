@@ -1,0 +1,77 @@
+# `term` and `also` explain themselves where a chapter first uses them, unless `link` is that
+# chapter or `inline` is false.
+- term: Anchor positioning
+  definition: CSS that places one box against another, its anchor. It supplies coordinates only, and escapes no clipping or stacking context.
+  link: /learn/anchor-positioning/
+- term: Backdrop
+  definition: The layer between a modal and the page. An element in the top layer gets one from the browser, as the ::backdrop pseudo-element.
+  link: /learn/top-layer/#backdrop
+  inline: false
+- term: Containing block
+  definition: The box that an element's offsets and percentages are measured against. For an absolute box it is usually the nearest positioned ancestor, and for a fixed one the viewport, unless an ancestor captures it.
+  link: /learn/containing-blocks/
+- term: Culprit
+  definition: The element whose declaration causes a symptom. It is most often an ancestor of the overlay.
+  link: /learn/why-overlays-break/#diagnose
+- term: Focus trap
+  definition: Script that keeps keyboard focus inside an overlay. A modal dialog needs none, because the rest of the page is inert.
+  link: /learn/focus-and-accessibility/#move-trap-return
+- term: Hit-testing
+  also: [hit-test]
+  definition: Asking the browser which element a click at a given point would reach, as document.elementFromPoint() does.
+  link: /learn/testing-overlays/#hit-testing
+- term: Hydration
+  definition: React's first render in the browser, over HTML that the server made. It must produce the same markup.
+  link: /learn/portals-on-the-server/#hydration
+- term: Inert
+  definition: Painted, but taking no clicks or focus. The inert attribute does this to a subtree, and an open modal dialog does it to everything outside itself.
+  link: /learn/top-layer/#inertness
+- term: Light dismiss
+  definition: Closing when the user clicks outside. An auto popover does it without script, and closes on Escape too.
+  link: /learn/popover-api/#modes
+- term: Overlay
+  definition: "Anything drawn over the page's normal content: a menu, tooltip, picker, toast or dialog."
+  link: /learn/why-overlays-break/
+  inline: false
+- term: Paint order
+  definition: The order in which the browser draws boxes. Where two overlap, the one drawn later is on top.
+  link: /learn/stacking-contexts/#paint-order
+- term: Popover
+  definition: An element with the popover attribute. While open it is in the top layer, and it stays where it is in the DOM.
+  link: /learn/popover-api/
+  inline: false
+- term: Portal
+  definition: React content that is rendered into another DOM node. It moves in the DOM, and stays where it was in the React tree.
+  link: /learn/portals/
+  inline: false
+- term: Positioned
+  definition: Having any position but static. A positioned box takes a z-index, and is the containing block of its absolute descendants.
+  link: /learn/containing-blocks/#absolute
+  inline: false
+- term: Scroll container
+  also: [scroller]
+  definition: A box whose overflow is hidden, auto or scroll. It clips on both axes, and sticky descendants stick to it.
+  link: /learn/overflow-and-clipping/#overflow-values
+- term: Scroll lock
+  definition: Stopping the page from scrolling while a modal is open, most often with overflow hidden on the root.
+  link: /learn/modals/#scroll-lock
+- term: Shadow root
+  definition: A DOM subtree with styles of its own, attached to a host element. Its boxes clip and stack like any others.
+  link: /learn/portal-styling/#shadow-dom
+- term: Stacking context
+  definition: A group of boxes that is painted as one. A z-index inside it competes only with others inside it.
+  link: /learn/stacking-contexts/
+- term: Tab order
+  definition: The order in which Tab visits controls. It follows the DOM, not what is on screen.
+  link: /learn/focus-and-accessibility/#tab-order
+- term: Top layer
+  definition: A list of elements that the browser paints above the whole page, in the order in which they opened. Modal dialogs, popovers and fullscreen elements go there.
+  link: /learn/top-layer/
+- term: Trigger
+  definition: The control that opens an overlay, and that the overlay is usually placed against.
+  link: /learn/why-overlays-break/
+  inline: false
+- term: Viewport
+  definition: The part of the page that the window or frame shows. getBoundingClientRect() measures from its corner.
+  link: /learn/containing-blocks/#coordinates
+  inline: false

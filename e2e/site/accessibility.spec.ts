@@ -1,0 +1,55 @@
+import { readdirSync } from 'node:fs';
+import { listChapters } from '../../lib/content/chapters';
+import { expectAccessible } from '../support/axe';
+import { expect, test } from '../support/test';
+
+/** Failures and challenges share a template each. `ALL_PAGES=1` checks every one of them. */
+function pagesOf(section) {
+  const slugs = readdirSync(`content/${section}`, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && entry.name !== 'shared')
+    .map(({ name }) => `${section}/${name}/`);
+  return [`${section}/`, ...(process.env.ALL_PAGES ? slugs : [slugs[0], slugs.at(-1)])];
+}
+
+const PAGES = [
+  './',
+  'learn/',
+  'sandbox/',
+  'inspect/',
+  'path/',
+  'playground/',
+  'playground/#v=1&demo=portal-row-menu',
+  'decide/#v=1&modal=yes',
+  '404.html',
+  ...['', 'triggers/', 'support/', 'glossary/', 'ui-kits/'].map((page) => `reference/${page}`),
+  ...listChapters().map(({ path }) => path.slice(1)),
+  ...pagesOf('failures'),
+  ...pagesOf('challenges'),
+];
+
+for (const path of PAGES) {
+  test(`${path} passes axe in light and dark, and fits 320 px @chromium`, async ({ page }) => {
+    await page.goto(path);
+    await expect(page.getByRole('button', { name: 'Dark theme' })).toBeEnabled();
+    if (path.includes('#') || (await page.locator('[data-demo]').count()) > 0) {
+      const demo = page.locator('[data-demo]').first();
+      await demo.scrollIntoViewIfNeeded();
+      await demo.locator('.cm-content').waitFor();
+      // Under the sticky header, a control would count as a target that is too small.
+      await page.evaluate(() => scrollTo(0, 0));
+    }
+    await expectAccessible(page);
+
+    await page.getByRole('button', { name: 'Dark theme' }).click();
+    await page.setViewportSize({ width: 320, height: 700 });
+    await expectAccessible(page, [
+      'color-contrast',
+      'scrollable-region-focusable',
+      'button-name',
+      'link-name',
+    ]);
+    const sideways = () =>
+      document.documentElement.scrollWidth - document.documentElement.clientWidth;
+    await expect.poll(() => page.evaluate(sideways)).toBe(0);
+  });
+}

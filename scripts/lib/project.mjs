@@ -1,0 +1,67 @@
+// Runs before anything is installed, so it uses Node's own modules only.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+/** Node's arguments for running a TypeScript file. @param {string} file */
+export const typescript = (file) => ['--import', 'tsx', file];
+
+/**
+ * Runs a command, and tells whether it succeeded. While npm is packing, its output goes to
+ * standard error, since callers of `npm pack` read the tarball's name from standard output.
+ * @param {string} command @param {string[]} args @param {Record<string, string>} env
+ */
+export function run(command, args, env = {}) {
+  const shell = process.platform === 'win32' && command === 'npm';
+  const stdio = [0, process.env.npm_lifecycle_event === 'prepare' ? 2 : 1, 2];
+  return spawnSync(command, args, { stdio, shell, env: { ...process.env, ...env } }).status === 0;
+}
+
+/** @param {string[]} paths Files and folders. @param {string} extra */
+function hashOf(paths, extra = '') {
+  const hash = createHash('sha256').update(extra);
+  const files = paths.flatMap((path) =>
+    statSync(path).isDirectory()
+      ? readdirSync(path, { recursive: true, encoding: 'utf8' }).map((file) => join(path, file))
+      : [path],
+  );
+  for (const file of files.sort()) {
+    if (statSync(file).isFile()) hash.update(file).update(readFileSync(file));
+  }
+  return hash.digest('hex');
+}
+
+/** A hash of all that a build depends on. */
+export function sourceStamp() {
+  const sources = ['app', 'components', 'content', 'lib', 'scripts', 'next.config.mjs'];
+  const { BASE_PATH = '', SITE_URL = '' } = process.env;
+  return hashOf([...sources, 'package-lock.json'], `${BASE_PATH} ${SITE_URL}`);
+}
+
+/** Whether `folder` holds a build of the sources as they are now. @param {string} folder */
+export function isBuilt(folder) {
+  const record = join(folder, 'build.json');
+  return existsSync(record) && JSON.parse(readFileSync(record, 'utf8')).stamp === sourceStamp();
+}
+
+const INSTALLED = 'node_modules/.layer-lab-lock';
+
+/** Notes which lockfile `node_modules` was installed from. */
+export function markInstalled() {
+  writeFileSync(INSTALLED, hashOf(['package-lock.json']));
+}
+
+/** Installs the packages, unless those of this lockfile are in place. */
+export function install() {
+  if (existsSync(INSTALLED) && readFileSync(INSTALLED, 'utf8') === hashOf(['package-lock.json'])) {
+    return true;
+  }
+  console.error('Installing packages…');
+  if (
+    !run('npm', ['ci', '--include=dev', '--no-dry-run', '--no-global', '--no-audit', '--no-fund'])
+  )
+    return false;
+  markInstalled();
+  return true;
+}
