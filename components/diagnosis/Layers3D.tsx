@@ -52,6 +52,7 @@ function Scene({ report, diagnosis, width, turning: { camera, handlers } }: Scen
   const centre = { x: MARGIN + room.width / 2, y: heightAt(width) / 2 };
   const { page, sheets: layers } = sheetsOf(report);
   const scene = fitScene(page, room, layers.length, camera);
+  const overlay = layers.find(({ id }) => id === report.subject?.id);
   const pitch = Math.min(40, room.height / layers.length);
 
   const sheets = layers.map((layer, index) => {
@@ -93,14 +94,19 @@ function Scene({ report, diagnosis, width, turning: { camera, handlers } }: Scen
               }}
               {...marks}
             >
-              {layer.id === report.subject?.id && (
-                <LostParts report={report} sheet={layer} scale={scene.scale} />
-              )}
+              {layer === overlay && <LostParts report={report} sheet={layer} scale={scene.scale} />}
             </div>
           ))}
         </div>
       </div>
       <svg className={styles.leaders} aria-hidden>
+        {overlay && (
+          <path
+            className={styles.plumb}
+            transform={`translate(${centre.x} ${centre.y})`}
+            d={scene.plumbOf(overlay.rect, layers.indexOf(overlay))}
+          />
+        )}
         {sheets.map(({ layer, corner, labelY, marks, tone }) => {
           const [x, y] = [centre.x + corner.x, centre.y + corner.y];
           return (

@@ -15,6 +15,16 @@ function rankOf({ parent, topLayer, zIndex }: Layer) {
   return zIndex === null ? 'in flow' : `z ${zIndex}`;
 }
 
+/** What it is blamed for, then what else makes it a context. Its rank says the rest. */
+function reasonsOf({ id, reasons }: Layer, { findings }: Report) {
+  const blamed = findings.filter(({ culprit }) => culprit.id === id);
+  const others = reasons.filter(
+    (text) => !blamed.some(({ property }) => text.startsWith(`${property}:`)),
+  );
+  const all = new Set([...blamed.map(({ property, value }) => `${property}: ${value}`), ...others]);
+  return [...all].filter((text) => !/^(z-index|top-layer):/.test(text));
+}
+
 /** Neighbours that would read the same, such as a table's cells, share one row. */
 function runsOf(layers: Layer[], report: Report) {
   const runs: [Layer, ...Layer[]][] = [];
@@ -36,7 +46,7 @@ function Branch({ layers, report, diagnosis }: BranchProps) {
       {runsOf(layers.toReversed(), report).map(([layer, ...alike]) => {
         const part = partOf(layer.id, report);
         const children = report.layers.filter(({ parent }) => parent === layer.id);
-        const reasons = layer.reasons.filter((reason) => !/^(z-index|top-layer):/.test(reason));
+        const reasons = reasonsOf(layer, report);
         return (
           <li
             key={layer.id}

@@ -103,5 +103,20 @@ export function fitScene(page: Rect, stage: Report['viewport'], sheets: number, 
     return project(x + width, sin < 0 ? y + height : y, heightOf(index));
   }
 
-  return { scale, heightOf, flat, cornerOf };
+  /** An SVG path from a sheet's corners straight down, and round its footprint on the lowest sheet. */
+  function plumbOf(rect: Rect, index: number) {
+    const { x, y, width, height } = flat(rect);
+    const cornersAt = (z: number) =>
+      [
+        project(x, y, z),
+        project(x + width, y, z),
+        project(x + width, y + height, z),
+        project(x, y + height, z),
+      ].map((point) => `${point.x} ${point.y}`);
+    const floor = cornersAt(heightOf(0));
+    const drops = cornersAt(heightOf(index)).map((corner, at) => `M${corner}L${floor[at]}`);
+    return `M${floor.join('L')}Z${drops.join('')}`;
+  }
+
+  return { scale, heightOf, flat, cornerOf, plumbOf };
 }

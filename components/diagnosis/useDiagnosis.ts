@@ -18,6 +18,7 @@ interface State {
   applied: number | null;
   /** The id of the layer that the reader points at, in any view. */
   pointed: string | null;
+  pointedIn: 'frame' | 'host';
   picking: boolean;
   choices: { overlays: Ref[]; nearby: Ref[] };
 }
@@ -29,11 +30,12 @@ const INITIAL: State = {
   fixes: [],
   applied: null,
   pointed: null,
+  pointedIn: 'host',
   picking: false,
   choices: { overlays: [], nearby: [] },
 };
 
-function reduce(state: State, event: DiagnosisEvent): State {
+function reduce(state: State, event: DiagnosisEvent | { type: 'point'; id: string | null }): State {
   switch (event.type) {
     case 'started':
       return { ...INITIAL, starts: state.starts + 1 };
@@ -43,8 +45,13 @@ function reduce(state: State, event: DiagnosisEvent): State {
     }
     case 'fixes':
       return { ...state, fixes: event.fixes, applied: event.applied };
-    case 'pointed':
-      return { ...state, pointed: event.id };
+    case 'point':
+    case 'pointed': {
+      const pointedIn = event.type === 'point' ? 'host' : 'frame';
+      // Word that the pointer has left one side can come after it has entered the other.
+      if (event.id === null && pointedIn !== state.pointedIn) return state;
+      return { ...state, pointed: event.id, pointedIn };
+    }
     case 'picking':
       return { ...state, picking: event.on };
     case 'choices':
@@ -76,7 +83,7 @@ export function useDiagnosis(
     () => ({
       receive,
       point(id: string | null) {
-        receive({ type: 'pointed', id });
+        receive({ type: 'point', id });
         post({ type: 'point', id });
       },
       applyFix: (index: number | null) => post({ type: 'fix', index }),

@@ -38,7 +38,10 @@ test('files open as people save them, chosen or dropped', async ({ page }) => {
 test('a page runs nothing, loads nothing and cannot confuse the engine', async ({
   page,
   baseURL,
+  allowErrors,
 }) => {
+  // Chromium reports a handler as it parses it, even in a document that runs nothing.
+  allowErrors(/inline event handler/);
   const here = `${baseURL}never`;
   const requests: string[] = [];
   const note = (request) => request.url().includes('never') && requests.push(request.url());
@@ -114,7 +117,9 @@ test('a page keeps its quirks mode, and typing keeps the focus', async ({ page }
   expect(await mode()).toBe('BackCompat');
   await expect(page.getByRole('note')).toContainText('quirks mode');
 
-  await page.getByLabel('HTML').fill(`<dialog data-open><input autofocus>${MARKUP}</dialog>`);
+  await page
+    .getByLabel('HTML')
+    .fill(`<dialog data-open style="height: 200px"><input autofocus>${MARKUP}</dialog>`);
   await expect(frame.locator(':modal')).toHaveCount(1);
   await expectFindings(page, CLIPPED);
   expect(await mode()).toBe('CSS1Compat');

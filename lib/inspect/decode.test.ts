@@ -46,6 +46,11 @@ test.each(['', '<meta charset="utf-8">'])('a guess is marked as one, after "%s"'
   });
 });
 
+test('a stray byte in UTF-8 spoils nothing else', () => {
+  const bytes = Buffer.concat([Buffer.from(TEXT), Buffer.from([0xe9])]);
+  expect(decode(bytes)).toMatchObject({ text: `${TEXT}\uFFFD`, guessed: true });
+});
+
 test('a picture is not text', () => {
   expect(decode(Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'))).toBeNull();
 });

@@ -1,7 +1,7 @@
 export interface Decoded {
   text: string;
   encoding: string;
-  /** The file is not UTF-8 and does not say what it is. */
+  /** The file is not valid UTF-8 and does not say what it is. */
   guessed: boolean;
 }
 
@@ -49,6 +49,13 @@ function isUtf8(bytes: Uint8Array) {
   }
 }
 
+/** A stray byte in a UTF-8 file spoils one character, where a legacy encoding would spoil them all. */
+function likeliestEncoding(bytes: Uint8Array) {
+  const text = new TextDecoder().decode(bytes);
+  const count = (pattern: RegExp) => text.length - text.replace(pattern, '').length;
+  return count(/[\u0080-\uFFFC]/g) > count(/\uFFFD/g) ? 'utf-8' : 'windows-1252';
+}
+
 /** TextDecoder has no UTF-32. */
 function decodeUtf32(bytes: Uint8Array, littleEndian: boolean) {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
@@ -76,7 +83,7 @@ export const cleanText = (text: string) => text.replace(/^\uFEFF+/, '').replace(
  */
 export function decode(bytes: Uint8Array, inherited?: string): Decoded | null {
   const known = encodingOf(bytes, inherited);
-  const encoding = known ?? 'windows-1252';
+  const encoding = known ?? likeliestEncoding(bytes);
   const text = encoding.startsWith('utf-32')
     ? decodeUtf32(bytes, encoding.endsWith('le'))
     : new TextDecoder(encoding).decode(bytes);

@@ -55,7 +55,7 @@ export async function openFiles(files: File[]): Promise<OpenedFiles> {
 
   const notes = [page, ...sheets].flatMap((file) =>
     file?.guessed
-      ? `${file.name} is not UTF-8 and names no other encoding, so it was read as Windows-1252.`
+      ? `${file.name} is not valid UTF-8 and names no other encoding. It was read as ${file.encoding}, so some characters may be wrong.`
       : [],
   );
   if (others.length > 0) notes.push(`Left out, being neither HTML nor CSS: ${listed(others)}.`);
