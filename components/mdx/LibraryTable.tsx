@@ -9,8 +9,8 @@ import { sitePath } from '@/lib/site/paths';
 import styles from './LibraryTable.module.css';
 
 const TRIALS: [Trial, string][] = [
-  ['clipping', 'Clipping parent'],
-  ['transformed', 'Transformed parent'],
+  ['clipping', 'Clipping'],
+  ['transformed', 'Transformed'],
   ['edge', 'Viewport edge'],
   ['scroll', 'Scroll'],
   ['escape', 'Escape'],
