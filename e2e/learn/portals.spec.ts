@@ -62,6 +62,24 @@ test('either container frees the sheet, and moves it in the tab order', async ({
   expect(await sheet.evaluate((node) => node.getAttributeNames())).toEqual(['class']);
 });
 
+test('the tab order panel follows a popover’s invoker, and a modal dialog', async ({
+  openDemo,
+  page,
+}) => {
+  const demo = await openDemo('portal-container');
+  const stops = rows(page, 'Tab stops');
+  await demo.evaluate(() => {
+    document.body.innerHTML = `<button popovertarget="tip">Help</button> <button>Next</button>
+      <div id="tip" popover><button>More</button></div> <dialog><button>Close</button></dialog>`;
+  });
+  await button(demo, 'Help').click();
+  await page.keyboard.press('Tab');
+  await expect(button(demo, 'More')).toBeFocused();
+  await expect(stops).toHaveText([/Help/, /More/, /Next/]);
+  await demo.evaluate(() => document.querySelector('dialog')!.showModal());
+  await expect(stops).toHaveText([/Close/]);
+});
+
 test('a portal loses to a header, and at any z-index to a modal dialog', async ({
   openDemo,
   page,
