@@ -122,7 +122,7 @@ test('works under a CSP that allows no script and requires Trusted Types', async
   page,
   allowErrors,
 }) => {
-  allowErrors(/Content.Security.Policy/i);
+  allowErrors(/violates the following/);
   const policy = `default-src 'none'; style-src 'unsafe-inline'; img-src data:; require-trusted-types-for 'script'`;
   await page.setContent(`<meta http-equiv="Content-Security-Policy" content="${policy}">
     <script>document.title = 'ran'</script>

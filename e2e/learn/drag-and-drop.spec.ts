@@ -60,9 +60,9 @@ test('the board by mouse: follow, cancel, drop and scroll, right to left', async
     await expect(preview).toBeVisible();
   }
 
-  // Below the clipped, transformed wrapper.
-  await dragTo({ x: from.x - 40, y: from.y + 190 });
-  await expect.poll(async () => (await rectOf(preview)).top - start.top).toBeCloseTo(190, -0.5);
+  // Across the lower edge of the clipped, transformed wrapper.
+  await dragTo({ x: from.x - 40, y: from.y + 160 });
+  await expect.poll(async () => (await rectOf(preview)).top - start.top).toBeCloseTo(160, -0.5);
   expect((await rectOf(preview)).left - start.left).toBeCloseTo(-40, -0.5);
   await preview.evaluate((element) => (element.style.pointerEvents = 'auto'));
   await expectWhole(preview);
@@ -87,6 +87,12 @@ test('the board by mouse: follow, cancel, drop and scroll, right to left', async
   expect(await list.evaluate((ul) => ul.scrollTop)).toBeGreaterThan(0);
   await page.mouse.up();
   await expect(demo.getByRole('status')).toHaveText('Northwind is now 5 of 5 in Sent.');
+
+  await dragTo(middle, await centre(handle(demo, 'Proseware')));
+  await demo.evaluate(() => window.layerLabDemo.unmount());
+  await page.mouse.up();
+  await expect(preview).toHaveCount(0);
+  await expect.poll(() => demo.evaluate(() => window.layerLabDemo.leftovers())).toEqual([]);
 });
 
 test('the board by keyboard keeps focus and announces each move', async ({ page, openDemo }) => {

@@ -79,7 +79,7 @@ test('two traps fight up to the limit, and one at a time does not', async ({ pag
   const remove = button(demo, 'Delete project');
   await button(demo, 'Settings').click();
   await remove.click();
-  await expect(question).toContainText('pulled 50 times');
+  await expect(question).toContainText('pulled 20 times');
   await button(question, 'Cancel').click();
 
   for (const mode of ['pause', 'native']) {

@@ -52,6 +52,12 @@ test('controls in body are lost in fullscreen, unless they follow it', async ({
   expect(await before.evaluate((element) => element.isConnected)).toBe(false);
   await expect(button(demo, 'Pause')).toBeVisible();
 
+  await demo.getByLabel('Controls').selectOption('body');
+  await demo.evaluate(() => document.documentElement.requestFullscreen());
+  await expect(button(demo, 'Exit fullscreen')).toBeVisible();
+  await expectWhole(dock);
+  await leaveFullscreen(demo);
+
   const childOfVideoHasBox = await demo.locator('video').evaluate((video) => {
     const child = video.appendChild(document.createElement('button'));
     return child.getClientRects().length > 0;

@@ -1,5 +1,5 @@
 import { expectAccessible } from '../support/axe';
-import { expectObstructed, expectWhole, reach } from '../support/hit';
+import { expectObstructed, expectWhole, reach, rectOf } from '../support/hit';
 import { expect, frameOf, test } from '../support/test';
 
 const button = (scope, name) => scope.getByRole('button', { name, exact: true });
@@ -69,7 +69,18 @@ test('an iframe cuts off its own top layer, and the host can draw the menu', asy
   const demo = await openDemo('third-party-iframe');
   let report = await frameOf(demo.locator('iframe'));
   await button(report, 'Export').press('Enter');
-  await expectObstructed(report.locator(':popover-open'));
+  // Asked of the host, since Firefox hit-tests past the edge of an iframe from inside it.
+  const [inner, frame] = [
+    await rectOf(report.locator(':popover-open')),
+    await rectOf(demo.locator('iframe')),
+  ];
+  const ownerAt = (y) =>
+    demo.evaluate((point) => document.elementFromPoint(point.x, point.y).localName, {
+      x: frame.left + inner.left + 20,
+      y: frame.top + y,
+    });
+  expect(await ownerAt(inner.top + 10)).toBe('iframe');
+  expect(await ownerAt(inner.bottom - 10)).not.toBe('iframe');
 
   await demo.getByLabel('Ask the host').check();
   report = await frameOf(demo.locator('iframe[srcdoc*="if (true)"]'));
