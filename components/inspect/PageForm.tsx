@@ -5,6 +5,7 @@ import { VIEWPORT_RANGE } from '@/lib/inspect/page';
 import styles from './PageForm.module.css';
 import type { PastedPageState } from './usePastedPage';
 
+// The fields use onInput, because React's onChange misses text that an extension puts in.
 const AS_CODE = {
   spellCheck: false,
   autoCapitalize: 'off',
@@ -29,7 +30,7 @@ function Source({ label, onChange, ...field }: SourceProps) {
         wrap="off"
         {...AS_CODE}
         {...field}
-        onChange={(event) => onChange(event.target.value)}
+        onInput={(event) => onChange(event.currentTarget.value)}
       />
     </div>
   );
@@ -55,7 +56,7 @@ function Side({
       title={`From ${VIEWPORT_RANGE.min} to ${VIEWPORT_RANGE.max} px`}
       {...VIEWPORT_RANGE}
       value={typed ?? value}
-      onChange={({ target }) => {
+      onInput={({ currentTarget: target }) => {
         setTyped(target.value);
         if (target.validity.valid) onChange(target.valueAsNumber);
       }}
@@ -98,7 +99,7 @@ export function PageForm({ pasted, onSubmit }: { pasted: PastedPageState; onSubm
             placeholder="#subject"
             {...AS_CODE}
             value={page.selector}
-            onChange={(event) => type({ selector: event.target.value })}
+            onInput={(event) => type({ selector: event.currentTarget.value })}
           />
         </label>
         <div className={styles.viewport}>
