@@ -64,6 +64,7 @@ function Cell({ fix, trial }: { fix: string; trial: string }) {
 export default function FixMatrix() {
   return (
     <figure className={styles.figure}>
+      <p className={styles.hint}>Scroll sideways for all the trials.</p>
       <div className={styles.scroller} role="region" aria-label="Fixes against trials" tabIndex={0}>
         <table>
           <thead>

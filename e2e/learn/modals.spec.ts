@@ -90,7 +90,7 @@ test('overflow: hidden widens the page, and a gutter does not', async ({ openDem
     ['overflow: hidden', scrollbar],
     ['With a gutter', 0],
   ];
-  // Firefox's scrollbars float over the page on Linux, and take no room.
+  // Chromium is launched with scrollbars that take up room. Firefox's depend on the desktop.
   if (test.info().project.name === 'chromium') expect(scrollbar).toBeGreaterThan(0);
 
   for (const [name, pixels] of growth) {

@@ -15,10 +15,10 @@ export const TRIALS = {
   transform: 'Transform',
   stacking: 'Stacking',
   scroll: 'Scroll',
-  edge: 'Screen edge',
+  edge: 'Edge',
   modal: 'In a modal',
   tab: 'Tab order',
-  theme: 'Local theme',
+  theme: 'Theme',
 };
 
 export type Fix = keyof typeof FIXES;
