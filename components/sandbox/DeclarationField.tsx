@@ -1,4 +1,4 @@
-import { useId, useState, type SubmitEvent } from 'react';
+import { useId, useRef, useState, type SubmitEvent } from 'react';
 import { Button } from '@/components/site/Button';
 import { sizeProblem } from '@/lib/links/sandbox';
 import { parseDeclarations } from '@/lib/scenes/declaration';
@@ -9,13 +9,13 @@ import { supports } from './useSandbox';
 
 /** Takes any declaration for a layer. What it refuses stays in the field. */
 export function DeclarationField({ running, onChange, layer }: ControlProps & { layer: string }) {
-  const [text, setText] = useState('');
+  const input = useRef<HTMLInputElement>(null);
   const [problem, setProblem] = useState<string>();
   const problemId = useId();
 
-  function submit(event: SubmitEvent) {
+  function submit(event: SubmitEvent<HTMLFormElement>) {
     event.preventDefault();
-    const parsed = parseDeclarations(text, supports);
+    const parsed = parseDeclarations(input.current?.value ?? '', supports);
     const next = (parsed.styles ?? []).reduce(
       (settings, style) => withDeclaration(settings, { layer, ...style }),
       running.settings,
@@ -24,12 +24,13 @@ export function DeclarationField({ running, onChange, layer }: ControlProps & { 
     setProblem(refusal);
     if (refusal) return;
     onChange(next);
-    setText('');
+    event.currentTarget.reset();
   }
 
   return (
     <form className={styles.field} onSubmit={submit}>
       <input
+        ref={input}
         type="text"
         aria-label={`Any declaration for ${layer}`}
         aria-invalid={Boolean(problem)}
@@ -38,8 +39,6 @@ export function DeclarationField({ running, onChange, layer }: ControlProps & { 
         autoCapitalize="off"
         autoComplete="off"
         spellCheck={false}
-        value={text}
-        onChange={(event) => setText(event.target.value)}
       />
       <Button type="submit">Add</Button>
       {problem && (

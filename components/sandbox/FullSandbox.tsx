@@ -80,7 +80,9 @@ export function FullSandbox({ scenes }: { scenes: Scenes }) {
         />
         <div className={styles.actions}>
           <HistoryButtons history={history} dispatch={dispatch} />
-          <CopyButton icon={Link} text={address} label="Copy link" />
+          <CopyButton icon={Link} text={address} label="Copy link">
+            <span className={styles.linkLabel}>Copy link</span>
+          </CopyButton>
         </div>
       </div>
       <Presets history={history} dispatch={dispatch} onDrift={() => setVisitToScroll(visit + 1)} />

@@ -131,6 +131,10 @@ export function LayerRows(controls: ControlProps) {
       {scene.layers.map((layer) => (
         <LayerRow key={`${scene.id} ${layer.name}`} layer={layer} {...controls} />
       ))}
+      <p className={styles.legend}>
+        <b>context</b>: it is a stacking context. <b>holds</b>: it is the containing block of such
+        boxes inside it.
+      </p>
     </div>
   );
 }

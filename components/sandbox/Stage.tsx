@@ -67,7 +67,7 @@ export function Stage({ running, xray, onXray, live = true, className = '' }: St
         )}
         <button
           type="button"
-          title="Scroll the scene, to see whether the overlay keeps up"
+          title="Scroll, to see whether the overlay keeps up"
           onClick={() => frame.send({ type: 'scroll' })}
         >
           <ArrowDownUp size={15} aria-hidden />

@@ -1,4 +1,5 @@
 import { expectAccessible } from '../support/axe';
+import { copiedBy } from '../support/clipboard';
 import { expectObstructed, expectWhole } from '../support/hit';
 import { expect, test } from '../support/test';
 import { expectVerdict, fragmentOf, openSandbox, setFragment } from './support';
@@ -43,6 +44,7 @@ test('switches, typed declarations, undo and reset all go through the address', 
   await field.press('Enter');
   await expectVerdict(page, 'covered wrapper translate');
   expect(await fragmentOf(page)).toBe('v=1&scene=table&wrapper.translate=0+calc(1px+%2B+0%25)');
+  expect(await copiedBy(button(page, 'Copy link'))).toBe(await page.evaluate(() => location.href));
   await expectAccessible(page);
 
   await page.getByRole('button', { name: /^Remove translate/ }).click();
@@ -136,6 +138,9 @@ test('every fix on offer cures the scene, is held by the link and can be undone'
     ['v=1&scene=table&card.overflow=hidden&card.opacity=0.9', '.menu'],
     ['v=1&scene=modal&page.animation-fill-mode=forwards', '.modal'],
   ]) {
+    // By way of a healthy scene, so that the fixes counted are not those of the link before.
+    await setFragment(page, 'v=1&scene=table');
+    await expectVerdict(page);
     await setFragment(page, link);
     await fixes.first().waitFor();
     const count = await fixes.count();
@@ -173,6 +178,8 @@ test('on a phone the scene and its verdict stay in sight beside any switch', asy
     await expectWhole(part);
   }
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
+  // Axe takes a control that has scrolled half under the scene for a small one.
+  await page.evaluate(() => scrollTo({ top: 0, behavior: 'instant' }));
   await expectAccessible(page);
   await expectAccessible(frame);
 });
