@@ -1,4 +1,5 @@
 import { BookOpen } from 'lucide-react';
+import { MarkRead } from '@/components/path/MarkRead';
 import { renderMdx } from '@/components/prose/Mdx';
 import { listChapters, PARTS, type Chapter } from '@/lib/content/chapters';
 import { sitePath } from '@/lib/site/paths';
@@ -50,6 +51,7 @@ export async function ChapterPage({ chapter }: { chapter: Chapter }) {
           <Contents headings={sections} />
         </details>
         <article>{content}</article>
+        <MarkRead slug={chapter.slug} />
         <nav className={styles.neighbours} aria-label="Previous and next" data-screen-only>
           <Neighbour chapter={chapters[index - 1]} rel="prev" />
           <Neighbour chapter={chapters[index + 1]} rel="next" />

@@ -2,10 +2,10 @@ import type { Demo } from '@/lib/content/demos';
 import styles from './Workbench.module.css';
 
 /** A demo before it is live, and with scripts off: its code, in a box of the final size. */
-export function Placeholder({ demo }: { demo: Demo }) {
+export function Placeholder({ demo, layout }: { demo: Demo; layout?: 'split' }) {
   const files = Object.entries(demo.files).filter(([name]) => name !== 'base.css');
   return (
-    <div className={styles.bench}>
+    <div className={styles.bench} data-layout={layout}>
       <div className={styles.bar}>
         <span className={styles.title}>{demo.title}</span>
       </div>

@@ -1,4 +1,4 @@
-import { useCallback, useState } from 'react';
+import { useCallback, useEffect, useState } from 'react';
 import type { Demo } from '@/lib/content/demos';
 import type { Files } from '@/lib/frame/demo/messages';
 import { drafts } from '@/lib/storage/drafts';
@@ -30,6 +30,16 @@ export function useDraft(demo: Demo): Draft {
     files: withEdits(demo, drafts.read(demo.id)),
     unsaved: false,
   }));
+
+  // An edit in another tab shows here too, so that neither tab writes over the other's.
+  useEffect(
+    () =>
+      drafts.watchOtherTabs(demo.id, () =>
+        setState({ files: withEdits(demo, drafts.read(demo.id)), unsaved: false }),
+      ),
+    [demo],
+  );
+
   const setFiles = useCallback(
     (files: Files) => {
       const edits = editsOf(demo, files);

@@ -1,1 +1,6 @@
-export { SymptomTag as default } from '@/components/site/SymptomTag';
+import { SymptomTag } from '@/components/site/SymptomTag';
+import type { SymptomName } from '@/lib/site/symptoms';
+
+export default function Symptom({ name }: { name: SymptomName }) {
+  return <SymptomTag name={name} inSentence />;
+}

@@ -1,9 +1,10 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import styles from './Aside.module.css';
+import { withCode } from './withCode';
 
 export interface AsideProps {
-  title?: ReactNode;
+  title?: string;
   children: ReactNode;
 }
 
@@ -11,14 +12,6 @@ interface Props extends AsideProps {
   kind: 'Rule' | 'Myth' | 'Pitfall' | 'Note' | 'Deep dive';
   icon: LucideIcon;
   folded?: boolean;
-}
-
-/** Backticks in a title mark code, as they do in the text. */
-function withCode(title: ReactNode): ReactNode {
-  if (typeof title !== 'string') return title;
-  return title
-    .split('`')
-    .map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part));
 }
 
 export function Aside({ kind, icon: Icon, title, folded, children }: Props) {

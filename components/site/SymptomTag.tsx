@@ -2,11 +2,11 @@ import { SYMPTOMS, type SymptomName } from '@/lib/site/symptoms';
 import { SymptomIcon } from './SymptomIcon';
 import styles from './SymptomTag.module.css';
 
-export function SymptomTag({ name }: { name: SymptomName }) {
+export function SymptomTag({ name, inSentence }: { name: SymptomName; inSentence?: boolean }) {
   return (
     <span className={styles.tag} style={{ color: `var(--${name})` }}>
       <SymptomIcon name={name} size="1em" />
-      {SYMPTOMS[name].label}
+      {inSentence ? SYMPTOMS[name].label.toLowerCase() : SYMPTOMS[name].label}
     </span>
   );
 }

@@ -16,7 +16,9 @@ export function reach(locator: Locator) {
       for (let row = 0; row < steps; row++) {
         const x = box.left + inset + ((box.width - 2 * inset) * column) / (steps - 1);
         const y = box.top + inset + ((box.height - 2 * inset) * row) / (steps - 1);
-        if (element.contains(root.elementFromPoint(x, y))) hits++;
+        // In a frame, Firefox finds top-layer elements beyond the viewport too.
+        const inView = x >= 0 && y >= 0 && x <= innerWidth && y <= innerHeight;
+        if (inView && element.contains(root.elementFromPoint(x, y))) hits++;
       }
     }
     return hits / steps ** 2;

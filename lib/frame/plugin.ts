@@ -1,9 +1,13 @@
+import type { Files } from './demo/messages';
+
 export interface PluginContext<Event> {
   send(event: Event): void;
   /** Called after each run of the demo, once it has rendered. A CSS edit counts as a run. */
   onRun(listener: () => void): void;
   /** Called just before the page is emptied for a run that remounts the demo. */
   onReset(listener: () => void): void;
+  /** Puts other files on the page, freshly mounted, until the next run. */
+  show(files: Files): Promise<void>;
   /** Called after each React commit, with React's own root record. */
   onCommit(listener: (fiberRoot: unknown) => void): void;
 }

@@ -13,3 +13,6 @@ export function isDone(kind: StepKind, id: string): boolean {
 export function markDone(kind: StepKind, id: string): boolean {
   return isDone(kind, id) || progress.write(`${kind}:${id}`, Date.now());
 }
+
+/** Under `current`, the link fragment of the track that the reader is following. */
+export const following = entries('track', (value): value is string => typeof value === 'string');

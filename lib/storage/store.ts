@@ -1,11 +1,11 @@
 /** Every key that the site writes starts with this. */
-export const PREFIX = 'layer-lab:';
+const PREFIX = 'layer-lab:';
 
 /** The format version of every stored entry. */
 export const STORE_VERSION = 1;
 
 /** Fired on `window` when this tab changes an entry. Other tabs get the `storage` event. */
-export const STORE_CHANGE = 'layer-lab:store';
+const STORE_CHANGE = 'layer-lab:store';
 
 /** Moves text that this release cannot read out of the way, and keeps it. */
 function setAside(key: string, text: string): void {
@@ -13,6 +13,31 @@ function setAside(key: string, text: string): void {
   while (localStorage.getItem(`${PREFIX}unreadable:${slot}:${key}`) !== null) slot++;
   localStorage.setItem(`${PREFIX}unreadable:${slot}:${key}`, text);
   localStorage.removeItem(PREFIX + key);
+}
+
+function idsOf(kind: string): string[] {
+  const start = `${PREFIX}${kind}:`;
+  try {
+    return Object.keys(localStorage)
+      .filter((key) => key.startsWith(start))
+      .map((key) => key.slice(start.length));
+  } catch {
+    return [];
+  }
+}
+
+/** The text that was set aside, as it was found. */
+export function unreadable(): Record<string, string> {
+  const textOf = (id: string) => localStorage.getItem(`${PREFIX}unreadable:${id}`) ?? '';
+  return Object.fromEntries(idsOf('unreadable').map((id) => [id, textOf(id)]));
+}
+
+/** Calls the listener when any entry may have changed, in this tab or another. */
+export function watchStore(listener: () => void): () => void {
+  // `pageshow` covers a page that Back brings out of the browser's cache.
+  const events = [STORE_CHANGE, 'storage', 'pageshow'];
+  events.forEach((event) => addEventListener(event, listener));
+  return () => events.forEach((event) => removeEventListener(event, listener));
 }
 
 function decode<T>(text: string, accepts: (value: unknown) => value is T): T | undefined {
@@ -60,15 +85,20 @@ export function entries<T>(kind: string, accepts: (value: unknown) => value is T
       }
     },
 
-    ids(): string[] {
-      const start = `${PREFIX}${kind}:`;
-      try {
-        return Object.keys(localStorage)
-          .filter((key) => key.startsWith(start))
-          .map((key) => key.slice(start.length));
-      } catch {
-        return [];
-      }
+    /** Every entry that can be read, by id. */
+    all(): Record<string, T> {
+      return Object.fromEntries(
+        idsOf(kind).flatMap((id) => {
+          const value = this.read(id);
+          return value === undefined ? [] : [[id, value]];
+        }),
+      );
+    },
+
+    watchOtherTabs(id: string, listener: () => void): () => void {
+      const onStorage = ({ key }: StorageEvent) => key === `${PREFIX}${kind}:${id}` && listener();
+      addEventListener('storage', onStorage);
+      return () => removeEventListener('storage', onStorage);
     },
   };
 }

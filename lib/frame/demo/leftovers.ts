@@ -85,7 +85,11 @@ function trackTimer(startName: string, stopName: string, repeats = false): void 
     const id = start(
       (...args: unknown[]) => {
         if (!repeats) live.delete(keyOf(id));
-        callback(...args);
+        try {
+          callback(...args);
+        } catch (error) {
+          reportError(error);
+        }
       },
       ...rest,
     );

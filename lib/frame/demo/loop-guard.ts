@@ -14,7 +14,12 @@ export function loop(): void {
     since = Date.now();
     nextTask.port2.postMessage(null);
   } else if (turns > MIN_TURNS && Date.now() - since > LIMIT_MS) {
-    throw new RangeError('This loop ran for over a second, so it was stopped. Is it endless?');
+    const error = new RangeError(
+      'This loop ran for over a second, so it was stopped. Is it endless?',
+    );
+    // Reported here: the code may catch it, and the browser hides an uncaught one of ours.
+    reportError(error);
+    throw error;
   }
 }
 

@@ -1,6 +1,6 @@
 import { loadScript } from '../load-script';
 import '../plugin';
-import type { DemoEvent } from './messages';
+import type { DemoEvent, Files } from './messages';
 
 interface DevToolsHook {
   onCommitFiberRoot?(renderer: number, root: unknown, ...rest: unknown[]): void;
@@ -19,7 +19,10 @@ function watchCommits(listener: (root: unknown) => void): void {
 }
 
 /** Loads plug-ins on demand, and passes messages and moments on to them. */
-export function hostPlugins(send: (event: DemoEvent) => void) {
+export function hostPlugins(
+  send: (event: DemoEvent) => void,
+  show: (files: Files) => Promise<void>,
+) {
   const handlers = new Map<string, ((command: never) => void) | undefined>();
   const runs: (() => void)[] = [];
   const resets: (() => void)[] = [];
@@ -29,6 +32,7 @@ export function hostPlugins(send: (event: DemoEvent) => void) {
   window.layerLabPlugin = (name, setup) => {
     const handler = setup({
       send: (message) => send({ type: 'plugin', name, message }),
+      show,
       onRun: (listener) => runs.push(listener),
       onReset: (listener) => resets.push(listener),
       onCommit: (listener) => commits.push(listener),

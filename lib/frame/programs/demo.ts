@@ -13,7 +13,7 @@ const send = connect<DemoCommand, DemoEvent>((command) => {
   if (command.type === 'run') void run(command);
   else plugins.tell(command.name, command.message).catch(report);
 });
-const plugins = hostPlugins(send);
+const plugins = hostPlugins(send, show);
 
 /** The scripts and markup now on the page, while they are running without a fault. */
 let mounted: string | undefined;
@@ -28,6 +28,14 @@ function report(error: unknown, componentStack?: string): void {
 
 const withoutCss = (files: Files) =>
   JSON.stringify(Object.entries(files).filter(([file]) => !file.endsWith('.css')));
+
+async function show(files: Files): Promise<void> {
+  const mount = await prepare(files, true, report);
+  applyStyles(files);
+  plugins.reset();
+  mounted = undefined;
+  mount();
+}
 
 async function run(command: Extract<DemoCommand, { type: 'run' }>): Promise<void> {
   const { files, strict, fresh } = command;
@@ -57,9 +65,9 @@ async function run(command: Extract<DemoCommand, { type: 'run' }>): Promise<void
 // React hands errors from event handlers to `reportError`, which would hide their text here.
 window.reportError = report;
 addEventListener('error', (event) => {
-  if (event.defaultPrevented || !event.error) return;
+  if (event.defaultPrevented || event.message.startsWith('ResizeObserver')) return;
   event.preventDefault();
-  report(event.error);
+  report(event.error ?? 'A library threw an error, whose text the browser hides from this frame.');
 });
 addEventListener('unhandledrejection', (event) => {
   event.preventDefault();
