@@ -19,7 +19,7 @@ export default function App() {
     <>
       <label className="toolbar">
         Panel
-        <select value={mode} onChange={(event) => setMode(event.target.value)}>
+        <select aria-label="Panel" value={mode} onChange={(event) => setMode(event.target.value)}>
           <option value="inline">In place</option>
           <option value="portal">Portal</option>
           <option value="tabindex">Portal, tabindex="1"</option>

@@ -38,7 +38,11 @@ export default function App() {
         </label>
         <label>
           Page gets{' '}
-          <select value={behind} onChange={(event) => setBehind(event.target.value)}>
+          <select
+            aria-label="Page gets"
+            value={behind}
+            onChange={(event) => setBehind(event.target.value)}
+          >
             <option>nothing</option>
             <option>aria-hidden</option>
             <option>inert</option>
