@@ -133,9 +133,11 @@ test('a covered popover is picked by pointer and by keyboard, and stays open', a
 
 test('the page fits a narrow phone, and the theme stays out of the frame', async ({ page }) => {
   await page.setViewportSize({ width: 320, height: 600 });
+  await page.goto('inspect/');
+  await page.getByLabel('HTML').waitFor();
+  await page.getByRole('button', { name: 'Dark theme' }).click();
   const frame = await openPage(page, { html: readCase('data-grid-row-and-frame.html') });
   await expectFindings(page, 'clipped #grid-frame overflow', 'covered #grid-row-0 transform');
-  await page.evaluate(() => (document.documentElement.dataset.theme = 'dark'));
   await page.locator('[aria-label=Fixes] summary').first().click();
   await expectAccessible(page);
   const root = page.locator('html');
