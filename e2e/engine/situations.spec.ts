@@ -10,7 +10,7 @@ for (const [group, rows] of Object.entries(SITUATIONS)) {
       for (const [name, html, script] of all) {
         const { page, find } = await show(html);
         const subject = find('#subject');
-        page.defaultView.eval(script);
+        await page.defaultView.eval(script);
         found[name] = summarise(diagnose(subject));
       }
       return found;

@@ -280,6 +280,18 @@ export const SITUATIONS = {
       ['hidden #more content-visibility'],
     ],
     [
+      'an anchor that is scrolled away',
+      card(
+        'overflow: auto',
+        `<p style="anchor-name: --a; margin: 160px 0">.</p>` +
+          menu(
+            'position: fixed; position-anchor: --a; top: anchor(bottom); position-visibility: anchors-visible',
+          ),
+      ),
+      ['hidden #subject position-visibility'],
+      'new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))',
+    ],
+    [
       'no slot',
       `<x-a id="host"><template shadowrootmode="open"></template>${menu()}</x-a>`,
       ['hidden #host display'],

@@ -1,8 +1,8 @@
 import { checkClipped } from './checks/clipped';
 import { checkCovered } from './checks/covered';
 import { checkDisplaced } from './checks/displaced';
-import { checkClippedAway, checkRendered } from './checks/hidden';
-import { checkInert } from './checks/inert';
+import { checkAnchorHidden, checkClippedAway, checkRendered } from './checks/hidden';
+import { checkInert, takesClicks } from './checks/inert';
 import { checkOffscreen } from './checks/offscreen';
 import { shown, subjectOf, type Subject } from './checks/subject';
 import { boxOf, chain, expectElement, type Box } from './dom/box';
@@ -53,7 +53,7 @@ export function detailedFindings(box: Box): DetailedFinding[] {
     if (hidden) return [hidden];
   }
   const subject = subjectOf(box);
-  const hidden = checkClippedAway(subject);
+  const hidden = checkClippedAway(subject) ?? (takesClicks(box) && checkAnchorHidden(subject));
   return hidden ? [hidden] : [...checkDisplaced(subject), ...obstructions(subject)];
 }
 

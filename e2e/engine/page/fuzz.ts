@@ -44,7 +44,7 @@ function hitPairs(boxes) {
     box.matches('.pseudo') ||
     box.shadowRoot ||
     hasLines(box) ||
-    (IS_FIREFOX && box.style.display === 'table-cell');
+    (IS_FIREFOX && box.style.display.startsWith('table-'));
   const plain = new Set(boxes.filter((box) => !standsIn(box)));
   const pairs = new Map();
   for (const box of plain) {
@@ -116,11 +116,17 @@ function checkCover({ subject, grid, findings, report, tally }) {
   }
   for (const claim of claims) {
     const { by, culprit, lost } = claim;
-    const isOver = (point) => above(point, by.getRootNode()).includes(by);
-    const point = [1, 4, 24]
-      .values()
-      .flatMap((steps) => lost.flatMap((rect) => pointsOf(rect, steps)))
-      .find(isOver);
+    // Firefox lists only a shadow tree's own elements, so there its host stands in.
+    const root = by.getRootNode();
+    const isOver = (point) =>
+      IS_FIREFOX && root.host
+        ? stackAt(point, root).includes(by) && above(point).includes(root.host)
+        : above(point, root).includes(by);
+    const point =
+      [1, 4, 24]
+        .values()
+        .flatMap((steps) => lost.flatMap((rect) => pointsOf(rect, steps)))
+        .find(isOver) ?? grid(60, 0.5).find(isOver);
     if (!point) {
       const testable = grid(1, 0).every(inViewport) && !isSliver(claim);
       if (testable) report(`false alarm: covered by ${by.id}`);
@@ -141,7 +147,8 @@ function checkCover({ subject, grid, findings, report, tally }) {
           layout() !== before ||
           !stackAt(point).includes(subject) ||
           by.matches('.pseudo') ||
-          by.shadowRoot
+          by.shadowRoot ||
+          root.host
         )
           return;
         tally('culprits raised');
@@ -186,6 +193,9 @@ function checkPage(seed, report, tally) {
 
   document.body.style.setProperty('--ghosts', 'auto');
   for (const [name, [upper, lower]] of hitPairs(boxes)) {
+    // A hit on a scrollbar is reported above all that is inside the scroller.
+    if (/auto|scroll/.test(getComputedStyle(upper).overflow) && ancestorsOf(lower).includes(upper))
+      continue;
     tally('pairs');
     if (!(comparePaintOrder(upper, lower) > 0)) report(`paint order: ${name}`);
   }

@@ -29,6 +29,15 @@ const CLIPS = `overflow:hidden | overflow:hidden | overflow:auto | overflow:scro
 const DISPLAYS = `block block block block block flow-root inline-block inline-block flex flex
   inline-flex grid grid inline contents table list-item`.split(/\s+/);
 
+/** The clips that hit-testing is a fair judge of, on a box with these styles. */
+function clipsFor(style) {
+  // An inline box with no text has no reference box to speak of.
+  if (/^display:inline;/.test(style)) return ['overflow:hidden', 'overflow:auto', 'contain:paint'];
+  // Chromium does not hit layers in the clip margin of a transformed box, or of a table.
+  const noMargin = /table|transform|translate|rotate|scale|slide|perspective/.test(style);
+  return CLIPS.filter((clip) => !(noMargin && clip.includes('margin')));
+}
+
 const SHEET = `<style>
   * { box-sizing: border-box; list-style: none; font-size: 0; line-height: 0; pointer-events: auto }
   [id] { background: #89a; border: 0 solid; flex: none; padding: 0; color: #000 }
@@ -55,21 +64,24 @@ export function generate(seed) {
   let count = 0;
 
   function styleOf(display, isSubject, isLeaf) {
-    const position = pick(
-      isSubject
-        ? ['static', 'relative', 'absolute', 'absolute', 'fixed']
-        : [
-            'static',
-            'static',
-            'static',
-            'static',
-            'relative',
-            'relative',
-            'absolute',
-            'fixed',
-            'sticky',
-          ],
-    );
+    const isTablePart = display.startsWith('table-');
+    const position = isTablePart
+      ? pick(['static', 'static', 'relative', 'sticky'])
+      : pick(
+          isSubject
+            ? ['static', 'relative', 'absolute', 'absolute', 'fixed']
+            : [
+                'static',
+                'static',
+                'static',
+                'static',
+                'relative',
+                'relative',
+                'absolute',
+                'fixed',
+                'sticky',
+              ],
+        );
     const thin = isLeaf && !isSubject && chance(0.15);
     const [least, most] = isLeaf ? [24, 80] : [64, 180];
     const style = [
@@ -81,21 +93,29 @@ export function generate(seed) {
     else if (position !== 'static' && chance(0.7))
       style.push(`top:${px(-16, 60)};left:${px(-16, 60)}`);
     if (chance(0.45)) style.push(`z-index:${pick([-2, -1, 0, 0, 1, 1, 2, 9999])}`);
-    if (chance(0.12)) style.push(`float:${pick(['left', 'right'])}`);
+    if (!isTablePart && chance(0.12)) style.push(`float:${pick(['left', 'right'])}`);
     if (chance(0.3)) style.push(`order:${pick([-1, 1, 2])}`);
     // With no text, an inline box has no area of its own to paint or be hit on.
     if (display === 'inline') style.push('background:none;pointer-events:none');
+
     if (display === 'grid') style.push('grid-template-columns:40px 40px');
-    if (!isLeaf && chance(0.3))
+    if (!isLeaf && display !== 'inline' && chance(0.3))
       style.push(`border-width:${px(0, 12)} ${px(0, 8)};padding:${px(0, 8)}`);
-    while (chance(0.3)) style.push(pick(TRIGGERS));
+    const triggers = TRIGGERS.filter(
+      (each) => display !== 'inline' || !/backdrop|slide/.test(each),
+    );
+    while (chance(0.3)) style.push(pick(triggers));
     return style;
   }
 
-  function box(depth, holdsSubject, part = '') {
+  function box(depth, holdsSubject, part = '', inLine = false) {
     const isLeaf = !part && (holdsSubject ? depth >= 4 || chance(0.22) : depth >= 3 || chance(0.5));
     const isSubject = holdsSubject && isLeaf;
-    const display = part || pick(isLeaf ? ['block', 'block', 'block', 'inline-block'] : DISPLAYS);
+    const display =
+      part ||
+      pick(
+        inLine ? ['inline-block'] : isLeaf ? ['block', 'block', 'block', 'inline-block'] : DISPLAYS,
+      );
     const style = styleOf(display, isSubject, isLeaf);
     const classes = [];
     let attributes = `id="${isSubject ? 'subject' : `b${count++}`}"`;
@@ -103,11 +123,7 @@ export function generate(seed) {
 
     if (!isLeaf && chance(0.35)) {
       // Slightly rounded corners on a clipper are let pass on purpose.
-      // Browsers do not agree on the reference box of an inline box that is split by a block.
-      const clips = CLIPS.filter(
-        (clip) => display !== 'inline' || /^(overflow|contain)/.test(clip),
-      );
-      style.push(pick(clips), 'border-radius:0');
+      style.push(pick(clipsFor(style.join(';'))), 'border-radius:0');
       attributes += ` data-clips data-scroll="${pick([0, 0, 12, 40])}"`;
     }
     if (!part && !/^(contents|inline)$/.test(display) && chance(0.05)) {
@@ -129,13 +145,12 @@ export function generate(seed) {
     const size = isLeaf ? 0 : 1 + Math.floor(random() * (inner ? 2 : 2.6));
     const holder = holdsSubject ? Math.floor(random() * size) : -1;
     let content = Array.from({ length: size }, (_, at) =>
-      box(depth + (inner ? 0.5 : 1), at === holder, inner),
+      box(depth + (inner ? 0.5 : 1), at === holder, inner, display === 'inline'),
     ).join('');
-    if (size && !inner && tag === 'div' && chance(0.08)) {
-      const clip = chance(0.4) ? pick(CLIPS) : '';
-      const wrapper = `id="b${count++}" ${clip && 'data-clips'} style="${styleOf(
-        pick(['block', 'flex']),
-      )
+    if (size && !inner && display !== 'inline' && tag === 'div' && chance(0.08)) {
+      const inside = styleOf(pick(['block', 'flex']));
+      const clip = chance(0.4) ? pick(clipsFor(inside.join())) : '';
+      const wrapper = `id="b${count++}" ${clip && 'data-clips'} style="${inside
         .concat(clip, 'border-radius:0')
         .join(';')}"`;
       content = `<template shadowrootmode="open">${SHEET}<div ${wrapper}><slot></slot></div></template>${content}`;

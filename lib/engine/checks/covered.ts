@@ -1,4 +1,4 @@
-import { Box, boxOf, inTopLayer, isOwnUi, isWithin, pseudosOf, textsOf } from '../dom/box';
+import { Box, boxOf, inTopLayer, isOwnUi, isWithin, perBox, pseudosOf, textsOf } from '../dom/box';
 import { ownClips } from '../dom/clips';
 import { canHitAt, hitAt, stackAt } from '../dom/hit';
 import { searchAround } from '../dom/nearby';
@@ -47,6 +47,8 @@ export function checkCovered(subject: Subject, visible: Area): DetailedFinding[]
   const { box } = subject;
   const target = { ...visible, bounds: inset(visible.bounds, [TOLERANCE]) };
   if (!isSolid(target.bounds)) return [];
+  /** Boxes that share a culprit with a confirmed one are confirmed only if they are to be named. */
+  const unconfirmed = new Map<Box, () => boolean>();
   const groups = new Map<Element, { coverers: Box[]; lost: Rect[] }>();
   const touches = (rect: Rect) => isSolid(intersect(rect, target.bounds));
 
@@ -63,9 +65,8 @@ export function checkCovered(subject: Subject, visible: Area): DetailedFinding[]
     const top = canHitAt(box, point) && hitAt(box, point);
     if (!top || top.element === other.element) return true;
     if (isWithin(top, box)) return false;
-    const stack = stackAt(other, point);
     // With nothing but the root to hit, a modal panel of our own has made the page inert.
-    return stack.includes(other.element) || stack.length < 2;
+    return top.isRoot || stackAt(other, point).includes(other.element);
   }
 
   function consider(other: Box) {
@@ -86,15 +87,15 @@ export function checkCovered(subject: Subject, visible: Area): DetailedFinding[]
     const shared = overlap(target, [drawn]);
     if (!isSolid(shared.bounds)) return;
     const points = pointsIn(shared, own.hole);
-    const settled = !clickable || groups.has(contestOf(box, other).culprit.element);
+
     const every = Math.ceil(points.length / ATTEMPTS);
-    if (
-      points.some(
-        (point, at) => settled || ((at < 6 || at % every === 0) && browserAgrees(other, point)),
-      )
-    ) {
-      record(other, intersect(visible.bounds, drawn.bounds));
-    }
+    const confirm = () =>
+      !clickable ||
+      points.some((point, at) => (at < 6 || at % every === 0) && browserAgrees(other, point));
+    if (!points.length) return;
+    if (groups.has(contestOf(box, other).culprit.element)) unconfirmed.set(other, confirm);
+    else if (!confirm()) return;
+    record(other, intersect(visible.bounds, drawn.bounds));
   }
 
   function considerAll(elements: Element[]) {
@@ -120,7 +121,7 @@ export function checkCovered(subject: Subject, visible: Area): DetailedFinding[]
       (each) => modelOrder(each, box) > 0 && !isWithin(each, box),
     );
     // An ancestor is also what is hit on text that it slots into the subject.
-    if (!above[0] && isWithin(box, top)) return;
+    if (!above[0] && textsOf(top).some((text) => isWithin(text, box))) return;
     const coverer = above.find((each) => areaOf(each).has(...point)) ?? above[0] ?? top;
     const around = intersect(visible.bounds, areaOf(coverer).bounds);
     record(
@@ -143,11 +144,12 @@ export function checkCovered(subject: Subject, visible: Area): DetailedFinding[]
 
   return [...groups.values()].flatMap(({ coverers, lost }) => {
     // Of several, name the first in the document that shows, and an element before its parts.
-    const rank = (each: Box) => (inkOf(each) ? 0 : 2) + (each.part ? 1 : 0);
-    const coverer = coverers.reduce((best, each) => {
-      const earlier = each.element.compareDocumentPosition(best.element) & 4;
-      return (rank(each) - rank(best) || (earlier ? -1 : 1)) < 0 ? each : best;
-    });
+    const rank = perBox((each) => (inkOf(each) ? 0 : 2) + (each.part ? 1 : 0));
+    const isLater = (a: Box, b: Box) => (a.element.compareDocumentPosition(b.element) & 2 ? 1 : -1);
+    const coverer = coverers
+      .sort((a, b) => rank(a) - rank(b) || isLater(a, b))
+      .find((each) => unconfirmed.get(each)?.() ?? true);
+    if (!coverer) return [];
     const edge = areaOf(coverer).bounds;
     return {
       ...blame(subject, coverer, contestOf(box, coverer)),

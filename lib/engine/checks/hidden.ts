@@ -1,10 +1,11 @@
 import { chain, layoutParent, parentOf, type Box } from '../dom/box';
 import { ownClips } from '../dom/clips';
+import { canHitAt, stackAt } from '../dom/hit';
 import { ownTransform, rectOf } from '../dom/space';
 import { inScope } from '../dom/traits';
-import { isSolid } from '../rules/geometry';
+import { grid, inset, isSolid } from '../rules/geometry';
 import type { Cause } from '../types';
-import { declarationOf, finding, originOf, type Subject } from './subject';
+import { declarationOf, finding, originOf, shown, type Subject } from './subject';
 import { nameOf, quote } from './words';
 
 /** The box, or an ancestor that it is painted with, that makes it wholly see-through. */
@@ -106,6 +107,25 @@ export function checkRendered(box: Box, name: string) {
       layoutParent(each)?.css('transform-style') !== 'preserve-3d',
   );
   return reversed && blame('invisible', reversed, 'backface-visibility');
+}
+
+/** An anchored box is hidden while its anchor is out of sight, which no computed style shows. */
+export function checkAnchorHidden({ box, name, area }: Subject) {
+  const isAnchored =
+    box.css('position-anchor').startsWith('--') || !/^(none|)$/.test(box.css('position-area'));
+  const declaration = declarationOf(box, 'position-visibility');
+  if (!isAnchored || !box.isOutOfFlow || /^(always|)$/.test(declaration.value)) return undefined;
+  const visible = shown(box, area);
+  const stacks = grid(inset(visible.bounds, [2]), 2)
+    .filter((point) => visible.has(...point) && canHitAt(box, point))
+    .map((point) => stackAt(box, point));
+  if (stacks.length < 5 || stacks.some((stack) => !stack[0] || stack.includes(box.element)))
+    return undefined;
+  const why = declaration.value.includes('overflow')
+    ? 'it does not fit'
+    : 'its anchor is out of sight';
+  const message = `${name} draws nothing, because it has ${quote(box, declaration)} and ${why}.`;
+  return finding('hidden', 'invisible', box, declaration, message);
 }
 
 /** A box whose own `clip-path` or `clip` leaves nothing of it. */

@@ -106,7 +106,10 @@ export const clipsOn = perBox((box) => {
     const container = containerOf(each);
     // Firefox lays an out-of-flow child out against a table's wrapper box, which does not clip.
     const escapes =
-      browserEngine() === 'gecko' && each.isOutOfFlow && container?.display.endsWith('table');
+      browserEngine() === 'gecko' &&
+      each.isOutOfFlow &&
+      container?.display.endsWith('table') &&
+      !/paint|strict|content/.test(container.css('contain'));
     if (!escapes) containers.add(container);
   }
   return chain(layoutParent(box), layoutParent).flatMap((ancestor) =>

@@ -1,5 +1,5 @@
 import { grid, inset, intersect, isSolid, rectangle, type Point } from '../rules/geometry';
-import { boxOf, isOwnUi, rootOf, type Box } from './box';
+import { boxOf, chain, isOwnUi, rootOf, type Box } from './box';
 import { rectOf } from './space';
 import { viewportOf } from './viewport';
 
@@ -12,14 +12,19 @@ export function stackAt(box: Box, point: Point) {
     .filter((element) => !isOwnUi(boxOf(element, box.reading)));
 }
 
-/** What a click at a point of the box's document lands on, inside open shadow roots too. */
+/** What a click at a point of the box's document lands on, inside shadow roots too. */
 export function hitAt(box: Box, point: Point) {
-  let hit = rootOf(box.element).elementFromPoint(...point) ?? undefined;
-  if (hit && isOwnUi(boxOf(hit, box.reading))) [hit] = stackAt(box, point);
-  const seen = new Set<Element>();
-  while (hit?.shadowRoot && !seen.has(hit)) {
+  const document = box.element.ownerDocument;
+  let hit = document.elementFromPoint(...point) ?? undefined;
+  if (hit && isOwnUi(boxOf(hit, box.reading)))
+    [hit] = stackAt(boxOf(document.documentElement, box.reading), point);
+  // A closed shadow root is open to one who holds an element inside it.
+  const roots = chain(box).map((each) => rootOf(each.element) as ShadowRoot);
+  for (const seen = new Set<Element>(); hit && !seen.has(hit);) {
     seen.add(hit);
-    const inner = hit.shadowRoot.elementFromPoint(...point);
+    const inner = (hit.shadowRoot ?? roots.find((root) => root.host === hit))?.elementFromPoint(
+      ...point,
+    );
     if (inner && !isOwnUi(boxOf(inner, box.reading))) hit = inner;
   }
   return hit && boxOf(hit, box.reading);

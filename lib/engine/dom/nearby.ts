@@ -5,8 +5,11 @@ import { chain, OWN_UI, type Box } from './box';
 /** Up to this many elements, a page is searched in full whatever has been found already. */
 const SMALL_PAGE = 3000;
 
-/** How far the text or pseudo-element of a box on a large page is looked for outside that box. */
+/** How far outside its box an element's text and pseudo-elements are always looked for. */
 const OVERHANG = 48;
+
+/** How many elements further off than that are looked into as well. */
+const DISTANT = 1000;
 
 function touches(rect: DOMRect, area: Rect) {
   const { x, y } = rect;
@@ -27,6 +30,8 @@ export function searchAround(subject: Box, area: Rect) {
   /** Each entry stands for an element and its later siblings. */
   let pending: Element[] = [document.documentElement];
 
+  let distant = 0;
+
   function walk(budget: number, onlyClose: boolean) {
     const found: Element[] = [];
     const later: Element[] = [];
@@ -41,7 +46,7 @@ export function searchAround(subject: Box, area: Rect) {
           continue;
         if (isClose || isFlat || isSmall) {
           if (element.hasAttribute(OWN_UI)) continue;
-          if (isClose || isSmall) found.push(element);
+          if (isClose || distant++ < DISTANT) found.push(element);
         }
         const queue = onlyClose && !isClose && !isFlat ? later : pending;
         const child = element.firstElementChild;

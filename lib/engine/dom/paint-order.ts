@@ -23,7 +23,15 @@ import {
 } from './traits';
 
 /** The steps in which a stacking context paints what is in it (CSS 2.2, appendix E). */
-const [NEGATIVE, BLOCK, FLOAT, INLINE, STACKED, TOP_LAYER] = [0, 1, 2, 3, 4, 5];
+const [NEGATIVE, BLOCK, FLOAT, INLINE, LAYERED, STACKED, TOP_LAYER] = [0, 1, 2, 3, 4, 5, 6];
+
+/** Chromium gives these a layer of their own, painted after the content around them. */
+const isLayered = (box: Box) =>
+  browserEngine() === 'blink' &&
+  !box.isText &&
+  box.display !== 'contents' &&
+  !isInline(box) &&
+  box.css('backface-visibility') === 'hidden';
 
 /** Sorted by z-index in the nearest stacking context, rather than painted with its parent. */
 export const isStacked = (box: Box) =>
@@ -35,9 +43,12 @@ const phaseOf = perBox((box) => {
   if (inTopLayer(box)) return TOP_LAYER;
   if (isStacked(box)) return levelOf(box) < 0 ? NEGATIVE : STACKED;
   if (box.display === 'contents') return BLOCK;
-  if (box.isText || isItem(box) || isSvgContent(box)) return INLINE;
-  if (box.css('float') !== 'none') return FLOAT;
-  return /^(inline|ruby|-webkit-inline)/.test(box.display) || isReplaced(box) ? INLINE : BLOCK;
+  if (box.isText || isSvgContent(box)) return INLINE;
+  if (isLayered(box)) return LAYERED;
+  // `float` does not apply to a flex or grid item, but Firefox still paints it with the floats.
+  if (box.css('float') !== 'none' && (!isItem(box) || browserEngine() === 'gecko')) return FLOAT;
+  if (isItem(box) || (isReplaced(box) && !box.is('svg'))) return INLINE;
+  return /^(inline|ruby|-webkit-inline)/.test(box.display) ? INLINE : BLOCK;
 });
 
 /** Paints its in-flow content in one go, as floats, inline blocks and flex items do. */
@@ -46,7 +57,8 @@ const isAtomic = (box: Box) => isStacked(box) || (phaseOf(box) !== BLOCK && !isI
 /** The box that paints this one. */
 export const painterOf = perBox((box) => {
   if (inTopLayer(box)) return boxOf(box.element.ownerDocument.documentElement, box.reading);
-  const paints = isStacked(box) ? isContext : isAtomic;
+  const isLayer = (each: Box) => isStacked(each) || isLayered(each);
+  const paints = isStacked(box) ? isContext : isLayered(box) ? isLayer : isAtomic;
   let parent = layoutParent(box);
   while (parent && !paints(parent)) parent = layoutParent(parent);
   return parent;
@@ -98,8 +110,12 @@ export const contenders = (a: Box, b: Box) => fork(a, b, painterOf);
 /** Positive when `a` paints over `b`, going by styles. */
 export function modelOrder(a: Box, b: Box): number {
   const [left, right] = contenders(a, b);
-  // A box's background is under all that it paints.
-  if (!left || !right) return +!!left - +!!right;
+  if (!left) return right ? -modelOrder(b, a) : 0;
+  // A box's background is under all that it paints. Firefox paints a table's with the blocks.
+  if (!right)
+    return browserEngine() === 'gecko' && b.display.endsWith('table') && phaseOf(left) === NEGATIVE
+      ? -1
+      : 1;
   // An inline box is split around a block inside it, so it does not paint over that block.
   const wraps = (outer: Box, inner: Box) =>
     isInline(outer) && !isStacked(inner) && isWithin(inner, outer);

@@ -37,7 +37,10 @@ export const isPositioned = (box: Box) =>
   !(box.position === 'relative' && browserEngine() === 'webkit' && isRow(box));
 
 export function inScope(box: Box, scope?: Scope) {
-  if (scope === 'orderable') return isPositioned(box) || isItem(box);
+  if (scope === 'orderable') {
+    const hinted = browserEngine() === 'gecko' && /(^| )position/.test(box.css('will-change'));
+    return isPositioned(box) || isItem(box) || hinted;
+  }
   if (scope === 'out-of-flow') return box.isOutOfFlow;
   if (!scope) return true;
   if (isInline(box) || box.display.startsWith('table-column')) return false;
@@ -60,7 +63,11 @@ function applies(box: Box, { property, on }: Rule) {
   if (property === 'position') return box.position === 'static' || isPositioned(box);
   if (property.startsWith('overflow')) {
     if (box.isRoot || (box.is('body') && viewportSource(box) === box)) return false;
-    if (browserEngine() === 'gecko' && isRow(box)) return box.css(property) === 'clip';
+    if (browserEngine() === 'gecko') {
+      // Firefox applies `clip` to any box, and `hidden` to a table only when both axes have it.
+      if (box.css(property) === 'clip') return true;
+      if (box.display.endsWith('table')) return box.css('overflow') === 'hidden';
+    }
     if (/table$/.test(box.display) && /auto|scroll/.test(box.css(property))) return false;
   }
   if (isSvgContent(box) && /^(z-index|position)/.test(property)) return false;

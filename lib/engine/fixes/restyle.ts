@@ -12,7 +12,12 @@ import type { Step, Trial } from './trial';
 
 type Styles = Record<string, string>;
 
-const RESETS: Styles = { 'will-change': 'auto', interactivity: 'auto', visibility: 'visible' };
+const RESETS: Styles = {
+  'will-change': 'auto',
+  interactivity: 'auto',
+  visibility: 'visible',
+  'position-visibility': 'always',
+};
 
 /** What is given up with a declaration, by the start of its name. */
 const LOSSES: [RegExp, string][] = [
