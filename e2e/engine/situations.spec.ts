@@ -83,3 +83,23 @@ test('a large page is searched in full for a thin box that ignores the pointer',
   );
   expect(findings).toEqual(['covered #subject z-index by #over']);
 });
+
+test('where browsers differ, the verdict follows hit-testing', async ({ lab }) => {
+  const pages = [
+    card('overflow-x: clip; transform: translateX(0)'),
+    card('overflow: clip; overflow-clip-margin: 99px; transform: translateX(0)'),
+    `<span style="position: relative; overflow: clip">Term${menu()}</span>`,
+    `<span style="position: relative; transform: scale(1)">Term${menu('z-index: 5')}</span>${over('')}`,
+    `<div style="will-change: position; z-index: 5">${menu()}</div>${over('')}`,
+  ];
+  const results = await lab.evaluate(async (all) => {
+    const { diagnose, isWhole, show } = window.lab;
+    const found = [];
+    for (const html of all) {
+      const subject = (await show(html)).find('#subject');
+      found.push([diagnose(subject).length === 0, isWhole(subject)]);
+    }
+    return found;
+  }, pages.map(pageOf));
+  expect(results.map(([healthy]) => healthy)).toEqual(results.map(([, whole]) => whole));
+});

@@ -72,7 +72,10 @@ function checkClips({ subject, boxes, grid, findings, report, tally }) {
     if (!claims.length) {
       if (inner.some((point) => clearly(isMissing, point))) report(`missed: ${what}`);
     } else if (edge.every(inViewport) && !claims.every(isUntestable)) {
-      if (![...inner, ...edge].some(isMissing)) report(`false alarm: ${what}`);
+      // Under its scrollbar, a transformed scroller is hit on top of its content, not instead.
+      const isLost = (point) =>
+        isMissing(point) || claims.some(({ culprit }) => stackAt(point)[0] === culprit);
+      if (![...inner, ...edge].some(isLost)) report(`false alarm: ${what}`);
     }
   }
   const claims = findings.filter(({ symptom }) => symptom === 'clipped');
@@ -108,10 +111,11 @@ function checkCover({ subject, grid, findings, report, tally }) {
     return stack.slice(0, Math.max(0, stack.indexOf(subject)));
   };
   const claims = findings.filter(({ symptom }) => symptom === 'covered');
-  if (
-    !claims.length &&
-    grid(8, 2.5).some((point) => clearly((near) => above(near).length, point))
-  ) {
+  const clippers = findings
+    .filter(({ symptom }) => symptom === 'clipped')
+    .map(({ culprit }) => culprit);
+  const isCovered = (point) => above(point).some((each) => !clippers.includes(each));
+  if (!claims.length && grid(8, 2.5).some((point) => clearly(isCovered, point))) {
     report('missed: covered');
   }
   for (const claim of claims) {
@@ -129,7 +133,13 @@ function checkCover({ subject, grid, findings, report, tally }) {
         .find(isOver) ?? grid(60, 0.5).find(isOver);
     if (!point) {
       const testable = grid(1, 0).every(inViewport) && !isSliver(claim);
-      if (testable) report(`false alarm: covered by ${by.id}`);
+      // With the ghosts gone again, the line that one stands in takes the clicks for its parent.
+      const takesClicks = () =>
+        lost
+          .flatMap((rect) => pointsOf(rect, 24))
+          .some((near) => root.elementFromPoint(...near) === by);
+      if (testable && !withStyles([[document.body, '--ghosts:none']], takesClicks))
+        report(`false alarm: covered by ${by.id}`);
       continue;
     }
     if (claim.property === 'top-layer') {
@@ -193,8 +203,12 @@ function checkPage(seed, report, tally) {
 
   document.body.style.setProperty('--ghosts', 'auto');
   for (const [name, [upper, lower]] of hitPairs(boxes)) {
-    // A hit on a scrollbar is reported above all that is inside the scroller.
-    if (/auto|scroll/.test(getComputedStyle(upper).overflow) && ancestorsOf(lower).includes(upper))
+    // A hit on a scrollbar is reported above the scroller's content and its unpositioned neighbours.
+    const { overflow, position } = getComputedStyle(upper);
+    if (
+      /auto|scroll/.test(overflow) &&
+      (position === 'static' || ancestorsOf(lower).includes(upper))
+    )
       continue;
     tally('pairs');
     if (!(comparePaintOrder(upper, lower) > 0)) report(`paint order: ${name}`);

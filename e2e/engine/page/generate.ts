@@ -33,9 +33,10 @@ const DISPLAYS = `block block block block block flow-root inline-block inline-bl
 function clipsFor(style) {
   // An inline box with no text has no reference box to speak of.
   if (/^display:inline;/.test(style)) return ['overflow:hidden', 'overflow:auto', 'contain:paint'];
-  // Chromium does not hit layers in the clip margin of a transformed box, or of a table.
-  const noMargin = /table|transform|translate|rotate|scale|slide|perspective/.test(style);
-  return CLIPS.filter((clip) => !(noMargin && clip.includes('margin')));
+  // On a transformed box or a table, Chromium's hit-testing cuts what a clip margin or a clip on
+  // one axis lets through. The engine asks hit-testing about those, so they have tests of their own.
+  const isUneven = /table|transform|translate|rotate|scale|slide|perspective|backface/.test(style);
+  return CLIPS.filter((clip) => !(isUneven && /margin|-[xy]:clip/.test(clip)));
 }
 
 const SHEET = `<style>
@@ -96,7 +97,7 @@ export function generate(seed) {
     if (!isTablePart && chance(0.12)) style.push(`float:${pick(['left', 'right'])}`);
     if (chance(0.3)) style.push(`order:${pick([-1, 1, 2])}`);
     // With no text, an inline box has no area of its own to paint or be hit on.
-    if (display === 'inline') style.push('background:none;pointer-events:none');
+    if (display === 'inline') style.push('background:none;pointer-events:none;white-space:nowrap');
 
     if (display === 'grid') style.push('grid-template-columns:40px 40px');
     if (!isLeaf && display !== 'inline' && chance(0.3))
@@ -131,7 +132,8 @@ export function generate(seed) {
       attributes += `${hasModal ? '' : ' popover="manual"'} data-open="${pick([1, 2, 3])}"`;
       style.push(`overflow:visible;inset:${px(100, 220)} auto auto ${px(100, 220)}`);
     }
-    if (!isSubject && chance(0.15)) classes.push('ghost');
+    // Chromium never hits a table row, so it could not say whether one covers.
+    if (!isSubject && display !== 'table-row' && chance(0.15)) classes.push('ghost');
     if (!isSubject && !/table|inline$/.test(display) && chance(0.06)) {
       classes.push('pseudo');
       style.push(

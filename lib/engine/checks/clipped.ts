@@ -1,15 +1,17 @@
 import type { Box } from '../dom/box';
+import { browserEngine } from '../dom/browser';
 import { clipsOn, type Clip } from '../dom/clips';
 import { canHitAt, stackAt } from '../dom/hit';
 import { sourceOf, writtenOverflow } from '../dom/source';
 import { rectOf } from '../dom/space';
-import { containerOf } from '../dom/traits';
+import { containerOf, has } from '../dom/traits';
 import {
   boundsOf,
   corners,
   inset,
   intersect,
   overlap,
+  rectangle,
   subtract,
   type Point,
 } from '../rules/geometry';
@@ -28,7 +30,7 @@ export function asWritten(box: Box, declaration: Declaration): Declaration {
 }
 
 /** For a shape that styles do not give, such as `url(#id)`, the browser is asked. */
-function missedPoints({ box, points, area }: Subject) {
+function missedPoints({ box, area }: Subject, points: Point[]) {
   if (!takesClicks(box)) return [];
   const visible = unclipped(box, area);
   const every = Math.ceil(points.length / 60);
@@ -38,6 +40,12 @@ function missedPoints({ box, points, area }: Subject) {
     .filter((point, at) => at % every === 0 && isClear(point) && canHitAt(box, point))
     .filter((point) => !stackAt(box, point).includes(box.element));
 }
+
+/** Chromium's hit-testing cuts a transformed box on both axes, and without its clip margin. */
+const isUneven = ({ box, trait }: Clip) =>
+  browserEngine() === 'blink' &&
+  trait.effect === 'clipsContained' &&
+  (has(box, 'holdsFixed') || box.css('backface-visibility') === 'hidden');
 
 function reasonFor(
   { box, name }: Subject,
@@ -72,10 +80,17 @@ function reasonFor(
 export function checkClipped(subject: Subject) {
   const { box, name, area, points } = subject;
   const cuts = new Map<Box, { clips: Clip[]; missed: Point[] }>();
-  for (const clip of clipsOn(box)) {
-    const missed = clip.unknown
-      ? missedPoints(subject)
-      : points.filter((point) => !clip.lenient.has(...point));
+  for (let clip of clipsOn(box)) {
+    let missed = points.filter((point) => !clip.lenient.has(...point));
+    if (clip.unknown) missed = missedPoints(subject, points);
+    else if (!missed.length && isUneven(clip)) {
+      const own = rectangle(inset(rectOf(clip.box), [-1]));
+      missed = missedPoints(
+        subject,
+        points.filter((point) => !own.has(...point)),
+      );
+      if (missed.length) clip = { ...clip, area: rectangle(rectOf(clip.box)), unknown: true };
+    }
     const known = cuts.get(clip.box);
     if (missed.length) cuts.set(clip.box, { clips: [...(known?.clips ?? []), clip], missed });
   }
@@ -98,7 +113,11 @@ export function checkClipped(subject: Subject) {
       ),
     );
     const [declaration = first.trait] = written;
-    const [cause, note] = reasonFor(subject, clipper, declaration);
+    const [cause, usual] = reasonFor(subject, clipper, declaration);
+    const note =
+      first.unknown && isUneven(first)
+        ? ' That should let this part through, but on a transformed box this browser gives it no clicks.'
+        : usual;
     const why = list([...new Set(written.map((each) => quote(clipper, each)))]);
     const message = `${nameOf(clipper)} cuts off ${lostPart(area.bounds, kept)} of ${name}, because it has ${why}.${note}`;
     const outside = subtract(area.bounds, kept);

@@ -110,12 +110,8 @@ export const contenders = (a: Box, b: Box) => fork(a, b, painterOf);
 /** Positive when `a` paints over `b`, going by styles. */
 export function modelOrder(a: Box, b: Box): number {
   const [left, right] = contenders(a, b);
-  if (!left) return right ? -modelOrder(b, a) : 0;
-  // A box's background is under all that it paints. Firefox paints a table's with the blocks.
-  if (!right)
-    return browserEngine() === 'gecko' && b.display.endsWith('table') && phaseOf(left) === NEGATIVE
-      ? -1
-      : 1;
+  // A box's background is under all that it paints.
+  if (!left || !right) return +!!left - +!!right;
   // An inline box is split around a block inside it, so it does not paint over that block.
   const wraps = (outer: Box, inner: Box) =>
     isInline(outer) && !isStacked(inner) && isWithin(inner, outer);
@@ -127,16 +123,22 @@ export function modelOrder(a: Box, b: Box): number {
   return topLayerOrder(boxOf(left.element, a.reading), boxOf(right.element, a.reading));
 }
 
-/** Whether styles alone may not tell: depth sorts a 3D scene, and `order` is applied unevenly. */
+/** Whether styles alone may not tell the order. */
 function isDoubtful(a: Box, b: Box) {
   const [left, right] = contenders(a, b);
   const parent = fork(a, b, layoutParent)[2];
+  // A 3D scene is sorted by depth.
   if (chain(parent, layoutParent).some((box) => box.css('transform-style') === 'preserve-3d')) {
     return true;
   }
-  const tied =
-    left && right && isStacked(left) && isStacked(right) && levelOf(left) === levelOf(right);
-  return tied && isFlexOrGrid(parent) && browserEngine() === 'blink';
+  if (!parent || !left || !right) return false;
+  // An inline box is painted line by line.
+  if (isInline(parent)) return true;
+  if (phaseOf(left) !== phaseOf(right) || levelOf(left) !== levelOf(right)) return false;
+  // Chromium applies `order` unevenly to layers, and paints a line from left to right.
+  const isUneven =
+    phaseOf(left) === INLINE ? parent.css('direction') === 'rtl' : isFlexOrGrid(parent);
+  return isUneven && browserEngine() === 'blink';
 }
 
 /** Positive when `a` paints over `b`. Both are in one document. */

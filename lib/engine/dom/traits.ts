@@ -74,6 +74,17 @@ function applies(box: Box, { property, on }: Rule) {
   return inScope(box, on);
 }
 
+/** Where a browser makes a stacking context for a property that does not apply to the box. */
+function stacksAnyway(box: Box, { on }: Rule, isHint: boolean) {
+  if (browserEngine() === 'webkit') return isHint;
+  const hasLayer = isPositioned(box) || !isInline(box);
+  return (
+    browserEngine() === 'blink' &&
+    hasLayer &&
+    (on === 'transformable' || (isHint && on === 'containable'))
+  );
+}
+
 const dashed = (name: string) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
 /** Animations that run, wait out a delay, or have finished and still fill. */
@@ -107,14 +118,14 @@ export const traitsOf = perBox((box) => {
       if (!known && (!stacksOnly || effect === 'stacks')) traits.push({ effect, ...declaration });
     }
   }
-  function hint(declaration: Declaration, properties: string[]) {
-    for (const rule of hintedRules(properties)) {
-      if (applies(box, rule)) add(rule, declaration);
-      else if (browserEngine() === 'webkit' && rule.effects.includes('stacks')) {
-        add({ ...rule, effects: ['stacks'] }, declaration);
-      }
+  function consider(rule: Rule, declaration: Declaration, isHint = false) {
+    if (applies(box, rule)) add(rule, declaration);
+    else if (rule.effects.includes('stacks') && stacksAnyway(box, rule, isHint)) {
+      add({ ...rule, effects: ['stacks'] }, declaration);
     }
   }
+  const hint = (declaration: Declaration, properties: string[]) =>
+    hintedRules(properties).forEach((rule) => consider(rule, declaration, true));
 
   const animations = animationHints(box);
   const animated = animations.flatMap(([, properties]) => properties);
@@ -123,9 +134,7 @@ export const traitsOf = perBox((box) => {
     // An animated value is not one that the author can find in a rule for this element.
     if (property === 'transform') animations.forEach((animation) => hint(...animation));
     const value = box.css(property);
-    if (isActive(rule, value) && !animated.includes(property) && applies(box, rule)) {
-      add(rule, { property, value });
-    }
+    if (isActive(rule, value) && !animated.includes(property)) consider(rule, { property, value });
   }
   const value = box.css('will-change');
   if (value !== 'auto') hint({ property: 'will-change', value }, value.split(', '));

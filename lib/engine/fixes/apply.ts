@@ -1,4 +1,5 @@
 import { boxOf, rootOf } from '../dom/box';
+import { browserEngine } from '../dom/browser';
 import { topLayerOrder } from '../dom/top-layer';
 import type { Change } from '../types';
 import { isAt, muffle, offsetOf, quietly, scrollOffsets } from './quietly';
@@ -170,6 +171,16 @@ export function applyChanges(subject: Element, changes: Change[]): Undo {
         touched,
         quietly(touched, () => setStyles(change.element, { [change.property]: change.from })),
       );
+    }
+    if (moves && browserEngine() === 'gecko') {
+      // Firefox keeps the scrollable area of a box that has left the root, until that is laid out.
+      const root = subject.ownerDocument.documentElement;
+      const nudge = root.animate(
+        { paddingBottom: ['1px', '1px'] },
+        { duration: 1e6, composite: 'add' },
+      );
+      root.getBoundingClientRect();
+      nudge.cancel();
     }
     for (const [element, offset] of offsets) {
       if (!isAt(element, offset)) element.scrollTo({ ...offset, behavior: 'instant' });
