@@ -39,6 +39,13 @@ export function CodePane({ demo, draft, run, asleep, locked = [] }: Props) {
   const file = names.includes(chosen) ? chosen : (names[0] ?? '');
   const code = draft.files[file] ?? '';
 
+  // On a narrow screen, the tab that a demo opens on may lie past the edge of the strip.
+  const strip = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const tab = strip.current?.querySelector<HTMLElement>('[aria-selected="true"]');
+    strip.current?.scrollTo({ left: (tab?.offsetLeft ?? 0) - 24 });
+  }, []);
+
   // The editor keeps the first handler that it is given.
   const latest = useRef(draft);
   useEffect(() => void (latest.current = draft));
@@ -50,7 +57,13 @@ export function CodePane({ demo, draft, run, asleep, locked = [] }: Props) {
   return (
     <div className={bench.code}>
       <div className={styles.bar}>
-        <div className={styles.tabs} role="tablist" aria-label="Files" onKeyDown={moveAmongTabs}>
+        <div
+          ref={strip}
+          className={styles.tabs}
+          role="tablist"
+          aria-label="Files"
+          onKeyDown={moveAmongTabs}
+        >
           {names.map((name) => (
             <button
               key={name}

@@ -1,9 +1,8 @@
 import * as v from 'valibot';
-import { parse } from 'yaml';
 import { RubricSchema } from '@/lib/challenges/rubric';
 import { readFiles, type Demo } from './demos';
 import { applyEdits, EditsSchema } from './edits';
-import { checked, listContent, readContent } from './files';
+import { listContent, readYaml } from './files';
 
 export const LEVELS = ['First steps', 'Real bugs', 'Two causes at once', 'In React'];
 
@@ -26,7 +25,7 @@ const Facts = v.strictObject({
 
 function readChallenge(slug: string, all: string[]) {
   const file = `challenges/${slug}/challenge.yaml`;
-  const facts = checked(Facts, parse(readContent(file)), file);
+  const facts = readYaml(file, Facts);
   const files = readFiles(`challenges/${slug}`, all);
   const path = `/challenges/${slug}/`;
   const demo: Demo = {

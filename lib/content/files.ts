@@ -34,6 +34,10 @@ export function readJson<Schema extends v.GenericSchema>(path: string, schema: S
   return checked(schema, JSON.parse(readContent(path)), path);
 }
 
+export function readYaml<Schema extends v.GenericSchema>(path: string, schema: Schema) {
+  return checked(schema, parse(readContent(path)), path);
+}
+
 /** An MDX file's checked front matter, and the text after it. */
 export function readMdx<Schema extends v.GenericSchema>(path: string, schema: Schema) {
   const [, head = '', body = ''] = /^---\n([^]*?)\n---\n([^]*)$/.exec(readContent(path)) ?? [];

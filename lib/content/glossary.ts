@@ -1,8 +1,7 @@
-import type { Parent, Root, RootContent } from 'mdast';
+import type { Root, RootContent } from 'mdast';
 import { SKIP, visit } from 'unist-util-visit';
 import * as v from 'valibot';
-import { parse } from 'yaml';
-import { checked, readContent } from './files';
+import { readYaml } from './files';
 
 const Glossary = v.array(
   v.strictObject({
@@ -15,7 +14,7 @@ const Glossary = v.array(
 );
 
 export function listTerms() {
-  return checked(Glossary, parse(readContent('glossary.yaml')), 'glossary.yaml').map((entry) => ({
+  return readYaml('glossary.yaml', Glossary).map((entry) => ({
     ...entry,
     id: entry.term.toLowerCase().replaceAll(' ', '-'),
   }));
@@ -30,7 +29,7 @@ export function markTerms(tree: Root, path: string): void {
     const names = [term, ...also].join('|').replaceAll(' ', '\\s');
     const pattern = new RegExp(`(?<![\\w-])(?:${names})s?(?![\\w-])`, 'i');
     let marked = false;
-    visit(tree, (node, index, parent: Parent | undefined) => {
+    visit(tree, (node, index, parent) => {
       if (marked || NOT_PROSE.includes(node.type)) return SKIP;
       const match = node.type === 'text' && pattern.exec(node.value);
       if (!match || !parent || index === undefined) return;
@@ -42,7 +41,13 @@ export function markTerms(tree: Root, path: string): void {
         children: [text(match[0])],
       };
       const after = match.input.slice(match.index + match[0].length);
-      parent.children.splice(index, 1, text(match.input.slice(0, match.index)), tag, text(after));
+      (parent.children as RootContent[]).splice(
+        index,
+        1,
+        text(match.input.slice(0, match.index)),
+        tag,
+        text(after),
+      );
       marked = true;
     });
   }

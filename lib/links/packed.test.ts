@@ -23,9 +23,9 @@ test('a link cut at any length is refused as damaged', async () => {
 
 test('any other text is refused with a LinkError', () =>
   fc.assert(
-    fc.asyncProperty(fc.oneof(fc.string(), fc.base64String()), (text) =>
-      expect(unpack(text, 1e6)).rejects.toBeInstanceOf(LinkError),
-    ),
+    fc.asyncProperty(fc.oneof(fc.string(), fc.base64String()), async (text) => {
+      await expect(unpack(text, 1e6)).rejects.toBeInstanceOf(LinkError);
+    }),
     seeded,
   ));
 

@@ -25,7 +25,7 @@ export function siteServer(folder: string): Server {
   return createServer((request, response) => {
     const url = request.url ?? '/';
     const missing = () =>
-      response.writeHead(404, { 'Content-Type': 'text/html; charset=utf-8' }).end(notFound);
+      void response.writeHead(404, { 'Content-Type': 'text/html; charset=utf-8' }).end(notFound);
     if (url.startsWith(`${basePath}/`)) {
       request.url = url.slice(basePath.length);
       files(request, response, missing);

@@ -1,0 +1,28 @@
+import { withCode } from '@/components/prose/withCode';
+import { SymptomTag } from '@/components/site/SymptomTag';
+import { listKits } from '@/lib/content/ui-kits';
+import { sitePath } from '@/lib/site/paths';
+import styles from './Reference.module.css';
+
+export function UiKits() {
+  return listKits().map((kit) => (
+    <section key={kit.name} className={styles.kit}>
+      <h2 id={kit.name.toLowerCase().replace(' ', '-')}>{kit.name}</h2>
+      <p>
+        <code>{kit.package}</code> {kit.version}. {withCode(kit.note)}
+      </p>
+      <dl className={styles.definitions}>
+        {kit.fixes.map(({ failure, symptom, option, chapter }) => (
+          <div key={failure}>
+            <dt>
+              {failure} {symptom && <SymptomTag name={symptom} />}
+            </dt>
+            <dd>
+              {withCode(option)} <a href={sitePath(chapter)}>Why it fails</a>
+            </dd>
+          </div>
+        ))}
+      </dl>
+    </section>
+  ));
+}
