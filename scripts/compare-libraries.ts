@@ -8,6 +8,7 @@ import * as v from 'valibot';
 import { COMPARISON_FILE, trialsSchema, type ComparisonRow } from '../lib/content/comparison';
 import { bundleSize } from './compare/bundle-size';
 import { installedVersion, LIBRARIES, type Library } from './compare/libraries';
+import { TEST_SITE } from './lib/test-site.mjs';
 
 const registrySchema = v.object({ version: v.string(), time: v.record(v.string(), v.string()) });
 
@@ -19,6 +20,14 @@ function releaseOf(name: string) {
   if (!last) throw new Error(`The registry gives no date for ${name} ${latest}.`);
   if (latest !== version) console.warn(`${name} ${latest} is out; the trials ran ${version}.`);
   return { version, last };
+}
+
+function buildTestSite() {
+  const { folder, basePath, origin } = TEST_SITE;
+  execFileSync(process.execPath, ['--import', 'tsx', 'scripts/build.ts'], {
+    env: { ...process.env, SITE_FOLDER: folder, BASE_PATH: basePath, SITE_URL: origin },
+    stdio: 'inherit',
+  });
 }
 
 /** With RECORD_TRIALS set, the spec writes what it finds there in place of checking it. */
@@ -52,6 +61,7 @@ async function rowOf(library: Library, folder: string): Promise<ComparisonRow> {
 
 const folder = mkdtempSync(join(tmpdir(), 'layer-lab-trials-'));
 try {
+  if (!process.env.TEST_URL) buildTestSite();
   runTrials(folder);
   const rows = await Promise.all(LIBRARIES.map((library) => rowOf(library, folder)));
   const options = { ...(await resolveConfig(COMPARISON_FILE)), filepath: COMPARISON_FILE };

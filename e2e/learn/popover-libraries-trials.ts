@@ -44,7 +44,9 @@ function createBench() {
       ];
       return hits.every((hit) => hit === option);
     });
-    return beside && whole;
+    // Firefox hit-tests the top layer beyond the frame's edge too.
+    const onScreen = b.top >= 0 && b.bottom <= innerHeight;
+    return beside && whole && onScreen;
   }
 
   return {
