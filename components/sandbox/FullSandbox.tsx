@@ -1,7 +1,7 @@
 'use client';
 
 import { Link } from 'lucide-react';
-import { memo, useDeferredValue, useEffect, useState } from 'react';
+import { memo, useDeferredValue, useEffect, useState, type ReactNode } from 'react';
 import { CopyReview } from '@/components/diagnosis/CopyReview';
 import { Layers3D } from '@/components/diagnosis/Layers3D';
 import { StackTree } from '@/components/diagnosis/StackTree';
@@ -23,7 +23,7 @@ import { HistoryButtons, Presets } from './Toolbar';
 import { presetStep, useSandbox } from './useSandbox';
 import { useScene } from './useScene';
 
-const Views = memo(function Views({ diagnosis }: { diagnosis: Diagnosis }) {
+function Views({ diagnosis }: { diagnosis: Diagnosis }) {
   return (
     <div className={styles.views}>
       <div className={styles.panel}>
@@ -36,7 +36,13 @@ const Views = memo(function Views({ diagnosis }: { diagnosis: Diagnosis }) {
       </div>
     </div>
   );
-});
+}
+
+/** Keeps what it last rendered while `hold` is true. */
+const Held = memo(
+  ({ children }: { hold: boolean; children: ReactNode }) => children,
+  (_, next) => next.hold,
+);
 
 /** The whole of the sandbox page. Its state is the address's fragment. */
 export function FullSandbox({ scenes }: { scenes: Scenes }) {
@@ -47,9 +53,9 @@ export function FullSandbox({ scenes }: { scenes: Scenes }) {
   const [visitToScroll, setVisitToScroll] = useState<number>();
   const running = useScene(scene, settings, { xray, visit, fixes: true });
   const { diagnosis } = running;
-  // The verdict comes first; the pictures and the code can be a frame behind it.
-  const pictured = useDeferredValue(diagnosis);
-  const printed = useDeferredValue(present);
+  // The verdict comes first: the pictures and the code wait until it is on the page.
+  const waiting = diagnosis.busy && running.frame.running;
+  const hold = useDeferredValue(waiting) || waiting;
 
   const { send } = running.frame;
   useEffect(() => {
@@ -109,9 +115,13 @@ export function FullSandbox({ scenes }: { scenes: Scenes }) {
             <CopyReview diagnosis={diagnosis} link={address} />
           </div>
         </div>
-        <Views diagnosis={pictured} />
+        <Held hold={hold}>
+          <Views diagnosis={diagnosis} />
+        </Held>
       </div>
-      <Source scene={printed.scene} settings={printed.settings} />
+      <Held hold={hold}>
+        <Source scene={scene} settings={settings} />
+      </Held>
     </main>
   );
 }

@@ -65,7 +65,7 @@ function listen() {
       overlay.after(probe);
       const { top, height } = probe.getBoundingClientRect();
       probe.remove();
-      seen.captured = top !== 0 || Math.abs(height - innerHeight) > 1;
+      seen.captured = top !== 0 || Math.abs(height - document.documentElement.clientHeight) > 1;
     }
     return seen;
   }

@@ -21,6 +21,8 @@ function randomLinks(scene) {
     fc.constantFrom(...declarations(() => MAIN_PROPERTIES)),
     fc.constantFrom(...declarations((layer) => furtherProperties(scene, layer))),
   );
+  // The verdict does not count a rounded corner as a loss, and hit-testing does.
+  const square = scene.layers.map(({ name }) => `${name}.border-radius=0`);
   return fc
     .tuple(
       fc.oneof(fc.constant(scene.strategies[0]), fc.constantFrom(...scene.strategies)),
@@ -28,10 +30,7 @@ function randomLinks(scene) {
     )
     .map(([strategy, chosen]) => ({
       overlay: scene.overlay,
-      link: [
-        `scene=${scene.id}&strategy=${strategy}&${scene.overlay}.border-radius=0`,
-        ...chosen,
-      ].join('&'),
+      link: [`scene=${scene.id}&strategy=${strategy}`, ...square, ...chosen].join('&'),
     }));
 }
 
