@@ -60,7 +60,7 @@ export function Triggers({ groups }: { groups: TriggerGroup[] }) {
           type="search"
           aria-label="Filter by declaration"
           placeholder="Filter by declaration"
-          onChange={({ target }) => setText(target.value)}
+          onInput={({ currentTarget }) => setText(currentTarget.value)}
         />
         {EFFECT_IDS.map((id) => (
           <Button

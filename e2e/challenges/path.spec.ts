@@ -62,7 +62,7 @@ test("a lead's own track travels as a link, with its name as plain text", async 
   await page.goto('path/');
   await expect(page.getByRole('button', { name: 'Dark theme' })).toBeEnabled();
   await page.getByText('Edit a copy of Essentials').click();
-  await page.getByLabel('Track name').fill('<b>Web</b> & co');
+  await page.getByLabel('Track name').pressSequentially('<b>Web</b> & co');
   await page.getByRole('button', { name: 'Clear' }).click();
   for (const step of ['chapter:toasts', 'challenge:one-axis']) {
     await page.getByLabel('Step to add').selectOption(step);
