@@ -37,7 +37,9 @@ test('a search keeps focus, scroll offsets and typed text, and starts no transit
     '<div id="subject" class="menu" style="overflow: auto"><input id="field"><p style="height: 900px"></div>';
   const html = `<style>* { transition: all 9s }</style>${card('overflow: auto; opacity: 0.9', list)}${over('background: red')}`;
   const fixes = await fixesOf(lab, html, 'field.focus(); subject.scrollTop = 30');
-  expect(fixes.map(({ title }) => title)).toContain('Move #subject into body, as a portal would');
+  expect(fixes.map(({ title }) => title)).toContain(
+    'Move #subject into body, as a portal would, and raise #subject to z-index 2',
+  );
 
   const result = await lab.evaluate(async (source) => {
     const { page, find } = await window.lab.show(source);

@@ -2,7 +2,7 @@ import type { Box } from '../dom/box';
 import { browserEngine } from '../dom/browser';
 import { clipsOn, type Clip } from '../dom/clips';
 import { canHitAt, stackAt } from '../dom/hit';
-import { sourceOf, writtenOverflow } from '../dom/source';
+import { sourceFor, writtenOverflow } from '../dom/source';
 import { rectOf } from '../dom/space';
 import { containerOf, has } from '../dom/traits';
 import {
@@ -26,7 +26,7 @@ export function asWritten(box: Box, declaration: Declaration): Declaration {
   if (!property.startsWith('overflow') || box.css('overflow').includes('visible')) {
     return { property, value };
   }
-  return declarationOf(box, writtenOverflow(box.element, property));
+  return declarationOf(box, writtenOverflow(box, property));
 }
 
 /** For a shape that styles do not give, such as `url(#id)`, the browser is asked. */
@@ -60,14 +60,14 @@ function reasonFor(
     return ['containment', ' Paint containment clips as overflow does.'];
   if (property !== 'overflow' && value !== 'clip') {
     const other = property === 'overflow-x' ? 'overflow-y' : 'overflow-x';
-    if (writtenOverflow(clipper.element, other) === property) {
+    if (writtenOverflow(clipper, other) === property) {
       return [
         'overflow-one-axis',
         ` That turns ${other} from visible to auto, so it cuts on both axes.`,
       ];
     }
   }
-  if (clipper.is('dialog,[popover]') && sourceOf(clipper.element, property).kind === 'unknown') {
+  if (clipper.is('dialog,[popover]') && sourceFor(clipper, property).kind === 'unknown') {
     return ['overflow', " That comes from the browser's own styles."];
   }
   const container = box.isOutOfFlow && containerOf(box);

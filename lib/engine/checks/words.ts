@@ -1,6 +1,6 @@
 import type { Box } from '../dom/box';
 import { label } from '../dom/label';
-import { sourceOf } from '../dom/source';
+import { sourceFor } from '../dom/source';
 import { bottom, intersect, isSolid, right } from '../rules/geometry';
 import type { Declaration, Rect } from '../types';
 
@@ -16,7 +16,7 @@ export function quote(box: Box, { property, value }: Declaration) {
     const over = box.element.getAnimations().every(({ playState }) => playState === 'finished');
     return `an animation (${value}) that ${over ? 'has ended but still fills' : 'is running'}`;
   }
-  const { className, value: written } = sourceOf(box.element, property);
+  const { className, value: written } = sourceFor(box, property);
   const text = property === 'transform' && !/var\(|none/.test(written) ? written : value;
   const short = text.length > 60 ? `${text.slice(0, 57)}…` : text;
   return `${property}: ${short}${className ? ` (the class ${className})` : ''}`;

@@ -84,7 +84,7 @@ function treeOrder(a: Box, b: Box) {
 }
 
 /** Document order, as changed by `order` in flex and grid containers. */
-function sourceOrder(a: Box, b: Box) {
+export function sourceOrder(a: Box, b: Box) {
   const [left, right, parent] = fork(a, b, layoutParent);
   const order = (box: Box) => (box.isText || box.isOutOfFlow ? 0 : +box.css('order'));
   const reordered = left && right && isFlexOrGrid(parent) ? order(left) - order(right) : 0;

@@ -1,6 +1,6 @@
 import { specificity, split } from '../rules/values';
 import type { Source } from '../types';
-import { rootOf } from './box';
+import { perBox, rootOf, type Box } from './box';
 import { isUtilityName } from './label';
 
 type AnyRule = Partial<CSSStyleRule & CSSImportRule & CSSSupportsRule & CSSLayerBlockRule> & {
@@ -122,13 +122,22 @@ export function sourceOf(element: Element, property: string): Source {
   return { kind: className ? 'utility' : 'unknown', property, value, className, important: false };
 }
 
+const sources = perBox(() => new Map<string, Source>());
+
+/** `sourceOf`, worked out once in a reading. */
+export function sourceFor(box: Box, property: string) {
+  const source = sources(box).get(property) ?? sourceOf(box.element, property);
+  sources(box).set(property, source);
+  return source;
+}
+
 /**
  * Which `overflow` property the author wrote. The computed values cannot tell, since
  * `overflow-x: auto` alone computes to `auto` on both axes.
  */
-export function writtenOverflow(element: Element, cutting: string) {
+export function writtenOverflow(box: Box, cutting: string) {
   const [x, y] = ['overflow-x', 'overflow-y'].map((property, axis) => {
-    const { kind, value } = sourceOf(element, property);
+    const { kind, value } = sourceFor(box, property);
     const [first, second = first] = split(value, ' ');
     return kind === 'unknown' ? 'visible' : axis ? second : first;
   });

@@ -47,7 +47,7 @@ function pursue(trial: Trial, first: Step, target?: DetailedFinding) {
     if (tries++ >= MAX_TRIES) return undefined;
     const mark = trial.changes.length;
     const done = { ...step, title: step.run(trial) };
-    const left = trial.isInPlace() ? trial.findings() : undefined;
+    const left = !trial.rewrites(mark) && trial.isInPlace() ? trial.findings() : undefined;
     if (left && !left[0]) return [done];
     if (left?.[0] && depth < MAX_STEPS && !left.some((finding) => aim && isSame(finding, aim))) {
       for (const next of restylings(trial.subject, left[0])) {

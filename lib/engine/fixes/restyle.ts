@@ -216,7 +216,7 @@ export function restylings(element: Element, finding: DetailedFinding): Step[] {
       trial.add({ kind: 'attribute', element: culprit, name: 'inert', to: null });
       return `Remove the inert attribute from ${name}`;
     };
-    return [{ cost: 8, tradeOff: `All of ${name} can be clicked and focused again.`, run }];
+    return [{ cost: 4, tradeOff: `All of ${name} can be clicked and focused again.`, run }];
   }
 
   const steps = [...againstCover(subject, finding), ...replacements(box, finding)];

@@ -63,6 +63,16 @@ export class Trial {
       .forEach((undo) => undo());
   }
 
+  /** Whether the changes after the first `count` set a property that those had set. */
+  rewrites(count: number) {
+    const styles = (changes: Change[]) => changes.filter((change) => change.kind === 'style');
+    return styles(this.changes.slice(count)).some(({ element, property }) =>
+      styles(this.changes.slice(0, count)).some(
+        (old) => old.element === element && property.startsWith(old.property),
+      ),
+    );
+  }
+
   findings() {
     return detailedFindings(boxOf(this.subject));
   }

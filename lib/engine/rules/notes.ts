@@ -16,6 +16,8 @@ const overflow = (property: string): Note => ({
   summary:
     'Cuts off descendants, but not those positioned against a box further out. Setting one axis to hidden, auto or scroll cuts the other too; only clip works on one axis.',
   examples: ['hidden', 'auto', 'clip'].map((value) => `${property}: ${value}`),
+  differences:
+    'Firefox applies clip to inline boxes and table rows too. On a transformed box that clips one axis, Chromium gives no clicks to a positioned child that hangs out on the other.',
 });
 
 /** The words for each property of the table, and for the two that act through it. */
