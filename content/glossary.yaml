@@ -24,11 +24,18 @@
   definition: React's first render in the browser, over HTML that the server made. It must produce the same markup.
   link: /learn/portals-on-the-server/#hydration
 - term: Inert
-  definition: Painted, but taking no clicks or focus. The inert attribute does this to a subtree, and an open modal dialog does it to everything outside itself.
+  definition: Painted, but taking no clicks or focus. The inert attribute does this to a subtree, and an open modal dialog does it to everything outside itself. Verdicts also use the word for pointer-events none, which blocks only the pointer.
   link: /learn/top-layer/#inertness
 - term: Light dismiss
   definition: Closing when the user clicks outside. An auto popover does it without script, and closes on Escape too.
   link: /learn/popover-api/#modes
+- term: Live region
+  definition: An element whose changes a screen reader announces, wherever focus is. It has to exist before its text does.
+  link: /learn/toasts/#live-regions
+- term: Modal
+  definition: An overlay that blocks the rest of the page until it closes. A dialog opened with showModal() is one.
+  link: /learn/modals/
+  inline: false
 - term: Overlay
   definition: "Anything drawn over the page's normal content: a menu, tooltip, picker, toast or dialog."
   link: /learn/why-overlays-break/
@@ -70,6 +77,10 @@
 - term: Trigger
   definition: The control that opens an overlay, and that the overlay is usually placed against.
   link: /learn/why-overlays-break/
+  inline: false
+- term: UI kit
+  definition: A library of ready-made components, such as MUI or Radix. Most portal their overlays to body, and have an option to change that.
+  link: /reference/ui-kits/
   inline: false
 - term: Viewport
   definition: The part of the page that the window or frame shows. getBoundingClientRect() measures from its corner.

@@ -174,13 +174,13 @@ describe('Escape and outside clicks', () => {
     expect(calls).toEqual(['escape B', 'escape A']);
   });
 
-  test('the top layer is the one painted last, not the one mounted last', () => {
+  test('the uppermost layer is the one painted last, not the one mounted last', () => {
     const { calls } = two({ index: 0 });
     escape();
     expect(calls).toEqual(['escape A']);
   });
 
-  test('a top layer with no handler shields the ones below', () => {
+  test('an uppermost layer with no handler shields the ones below', () => {
     const { calls } = two({ onEscape: undefined });
     escape();
     expect(calls).toEqual([]);
@@ -194,7 +194,7 @@ describe('Escape and outside clicks', () => {
     expect(calls).toEqual([]);
   });
 
-  test('a press outside the top layer reaches only that layer, even if it is stopped', () => {
+  test('a press outside the uppermost layer reaches only that layer, even if it is stopped', () => {
     const { calls } = two();
     fireEvent.pointerDown(screen.getByText('B'));
     expect(calls).toEqual([]);

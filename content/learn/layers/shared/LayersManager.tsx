@@ -23,7 +23,7 @@ export function LayersManager({ children, zIndex }: Props) {
   const [stack] = useState(createStack);
   const layers = useMemo(() => ({ host, stack }), [host, stack]);
 
-  // Two stacks would each have a top layer, so an inner manager defers to the outer one.
+  // Two stacks would each answer Escape, so an inner manager defers to the outer one.
   if (outer.host !== undefined) return children;
 
   return (

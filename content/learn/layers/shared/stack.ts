@@ -15,7 +15,7 @@ const isModalDialog = (target: EventTarget): target is HTMLDialogElement =>
 export function createStack() {
   const entries = new Set<Entry>();
 
-  /** The top layer that takes events, then any passive ones above it. */
+  /** The uppermost layer that takes events, then any passive ones above it. */
   function fromTop(event: Event) {
     // A modal <dialog> is above every layer, except those inside it.
     const dialog = event.composedPath().find(isModalDialog);
