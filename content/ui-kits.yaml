@@ -2,7 +2,6 @@
 - name: Radix
   package: radix-ui
   version: 1.9.1
-  note: shadcn/ui's Radix components take the same props.
   fixes:
     - failure: A menu is cut off by a card or table
       symptom: clipped

@@ -27,7 +27,7 @@ const PAGES = [
   ...pagesOf('challenges'),
 ];
 
-for (const path of PAGES) {
+for (const path of new Set(PAGES)) {
   test(`${path} passes axe in light and dark, and fits 320 px @chromium`, async ({ page }) => {
     await page.goto(path);
     await expect(page.getByRole('button', { name: 'Dark theme' })).toBeEnabled();

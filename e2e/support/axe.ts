@@ -11,7 +11,7 @@ export async function expectAccessible(target: Page | Frame, rules?: string[]) {
     const ending = document
       .getAnimations()
       .filter((animation) => Number(animation.effect?.getComputedTiming().endTime) < 2000);
-    await Promise.allSettled(ending.map((animation) => animation.finished));
+    ending.forEach((animation) => animation.finish());
     const result = await window.axe.run(document, {
       runOnly,
       resultTypes: ['violations'],

@@ -20,6 +20,7 @@ function scopeClasses(file: string, css: string): string {
 
 /** Applies every CSS file, `base.css` first. */
 export function applyStyles(files: Files): void {
+  for (const [file, sheet] of sheets) if (!(file in files)) sheet.textContent = '';
   for (const [file, source] of Object.entries(files)) {
     if (!file.endsWith('.css')) continue;
     let sheet = sheets.get(file);
