@@ -82,8 +82,6 @@ export async function survey(page: Page, frame: Frame, cases: { link: string; ov
     const scene = document.querySelector<HTMLIFrameElement>('iframe[title="Scene"]')!;
     const results = [];
     for (const [index, { link, overlay }] of cases.entries()) {
-      // Browsers ignore a page that changes its address hundreds of times in a few seconds.
-      await new Promise((resolve) => setTimeout(resolve, cases.length > 150 ? 35 : 0));
       // The trailing ampersands make it differ from the fragment before it.
       location.hash = `v=1&${link}${'&'.repeat(1 + (index % 2))}`;
       await new Promise((resolve) => addEventListener('hashchange', resolve, { once: true }));
