@@ -1,6 +1,8 @@
+import { getDemo } from '../../lib/content/demos';
+import { setCode } from '../support/editor';
 import { openEmbeds } from '../support/embeds';
 import { expectObstructed, expectWhole, rectOf } from '../support/hit';
-import { expect, test } from '../support/test';
+import { expect, frameOf, test } from '../support/test';
 import { centreOf, pointIn } from './finished/geometry';
 import { holdTimers } from './finished/timers';
 
@@ -81,6 +83,26 @@ test('the finished modal traps, stacks, locks and returns focus', async ({ openD
   await page.keyboard.type(' Ltd');
   await press('Enter', 'Edit customer');
   await expect(demo.locator('h1')).toHaveText('Northwind Ltd');
+});
+
+test('a modal that mounts with its parent opens above it', async ({ page }) => {
+  await page.goto('playground/#v=1&demo=modal-finished');
+  const figure = page.locator('[data-demo="modal-finished"]');
+  await figure.locator('[data-status="ready"]').waitFor({ timeout: 30_000 });
+  const together = getDemo('modal-finished')
+    .files['App.tsx'].replace('setConfirming] = useState(false)', 'setConfirming] = useState(true)')
+    .replace('<h1>{name}</h1>', '<h1>Together</h1>');
+  await setCode(figure, 'App.tsx', together);
+  await expect(figure.frameLocator('iframe').locator('h1')).toHaveText('Together');
+  const demo = await frameOf(figure.locator('iframe'));
+
+  await button(demo, 'Edit customer').click();
+  await expectWhole(demo.getByRole('alertdialog'));
+  await expect(button(demo, 'Keep')).toBeFocused();
+  await page.keyboard.press('Escape');
+  await expect(demo.locator('dialog')).toHaveCount(1);
+  await page.keyboard.press('Escape');
+  await expect(button(demo, 'Edit customer')).toBeFocused();
 });
 
 test('overflow: hidden widens the page, and a gutter does not', async ({ openDemo, page }) => {

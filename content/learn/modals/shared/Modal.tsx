@@ -15,6 +15,13 @@ interface Props {
   children: ReactNode;
 }
 
+/** Outermost first: a child's effect runs before its parent's, and the last one opened is on top. */
+function show(dialog: HTMLDialogElement) {
+  const outer = dialog.parentElement?.closest<HTMLDialogElement>('dialog.modal');
+  if (outer) show(outer);
+  if (!dialog.open) dialog.showModal();
+}
+
 export function Modal(props: Props) {
   const { title, onClose, initialFocus, role, describedBy, variant, children } = props;
   const ref = useRef<HTMLDialogElement>(null);
@@ -29,7 +36,7 @@ export function Modal(props: Props) {
 
     const scrollbar = window.innerWidth - document.documentElement.offsetWidth;
     dialog.toggleAttribute('data-gutter', scrollbar > 1);
-    dialog.showModal();
+    show(dialog);
     initialFocus?.current?.focus();
 
     const onKeyDown = (event: KeyboardEvent) => wrapTab(dialog, event);
