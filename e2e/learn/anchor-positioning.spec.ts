@@ -135,6 +135,8 @@ test('only Firefox misses a transformed anchor; both mends work', async ({
   const follows = browserName === 'chromium';
   const right = { below: 4, left: 0 };
   await expect(demo.getByRole('status')).toContainText(follows ? 'follows' : 'ignores');
+  const named = () => CSS.supports('named-feature(anchor-position-follows-transforms)');
+  expect(await demo.evaluate(named)).toBe(follows);
   await demo.getByRole('button', { name: 'Share' }).click();
 
   const missed = {

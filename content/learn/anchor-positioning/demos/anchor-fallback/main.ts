@@ -1,4 +1,4 @@
-// In an app, load this with import() inside the `else`, so that most readers never fetch it.
+// In an app, load this with import() inside the `else`, so that most users never fetch it.
 import polyfill from '@oddbird/css-anchor-positioning/fn';
 
 const say = (text: string) => document.querySelector('[role=status]')?.replaceChildren(text);

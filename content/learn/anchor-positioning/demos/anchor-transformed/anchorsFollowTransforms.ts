@@ -1,6 +1,6 @@
 /**
- * No @supports test tells the two behaviours apart, so this tries it: it moves an anchor by a
- * transform, and looks where the box lands. It is false without anchor positioning, too.
+ * Some browsers that follow transforms predate the @supports test for it. So this moves an anchor by
+ * a transform, and looks where the box lands. It is false without anchor positioning, too.
  */
 export function anchorsFollowTransforms() {
   const anchor = document.createElement('div');
