@@ -20,9 +20,12 @@ export function frameOf(box: Box) {
 
 function obstructions(subject: Subject): DetailedFinding[] {
   const { box, name } = subject;
-  const visible = shown(box, subject.area);
+  const clipped = checkClipped(subject);
+  // The edges add the clips that only hit-testing found.
+  const edges = clipped.flatMap(({ edge }) => (edge ? rectangle(edge) : []));
+  const visible = overlap(shown(box, subject.area), edges);
   const findings = [
-    ...checkClipped(subject),
+    ...clipped,
     ...checkCovered(subject, visible),
     ...checkInert(subject, visible),
     ...checkOffscreen(subject),

@@ -1,6 +1,6 @@
 import type { Browser } from '@playwright/test';
 
-const RUNS = 5;
+const RUNS = 9;
 
 /** A list of invoices, five elements a row, with an open menu in a card half way down. */
 function pageWith(elements: number, isBroken: boolean) {

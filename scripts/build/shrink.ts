@@ -22,7 +22,7 @@ function isKey(node: ts.Node) {
   return isMember && parent.name === node;
 }
 
-function useAt(node: ts.Node): Use | undefined {
+function placeAt(node: ts.Node): Use | undefined {
   const { parent, end } = node;
   const use = (text: string, write: Use['write'], start = node.getStart()) => ({
     text,
@@ -81,7 +81,7 @@ function usesIn(code: string) {
   function visit(node: ts.Node) {
     // A tag function is given the raw pieces, so they must stay as they are.
     if (ts.isTaggedTemplateExpression(node)) return;
-    const use = useAt(node);
+    const use = placeAt(node);
     if (use && gain(use) > 0) uses.set(use.text, [...(uses.get(use.text) ?? []), use]);
     node.forEachChild(visit);
   }
@@ -124,10 +124,3 @@ export function shrink(minified: string) {
     });`;
   return transformSync(script, { minify: true, target: 'es2022' }).code.trim();
 }
-
-/**
- * A script as a `javascript:` URL. With `?` and `#` escaped, all of it is the URL's path, where
- * spaces, quotes and angle brackets need no escape.
- */
-export const scriptUrl = (code: string) =>
-  `javascript:${code.replace(/[%?#]|[^ -~]+/g, encodeURIComponent)}`;

@@ -5,8 +5,10 @@ import {
   ancestorsOf,
   clearly,
   containingSize,
+  hasLines,
   inViewport,
   measureSubject,
+  pokesPastPadding,
   stackAt,
   unclipped,
   withStyles,
@@ -36,10 +38,6 @@ function scrollAll(boxes) {
 function hitPairs(boxes) {
   // A hit on a pseudo-element, a line of inline boxes or a shadow tree is reported as a hit on its
   // owner. Firefox reports a hit on a table row as one on the cell.
-  const hasLines = (box) =>
-    [...box.children, ...(box.querySelector('slot')?.assignedElements() ?? [])].some((child) =>
-      /^(inline|contents)/.test(getComputedStyle(child).display),
-    );
   const standsIn = (box) =>
     box.matches('.pseudo') ||
     box.shadowRoot ||
@@ -72,9 +70,12 @@ function checkClips({ subject, boxes, grid, findings, report, tally }) {
     if (!claims.length) {
       if (inner.some((point) => clearly(isMissing, point))) report(`missed: ${what}`);
     } else if (edge.every(inViewport) && !claims.every(isUntestable)) {
-      // Under its scrollbar, a transformed scroller is hit on top of its content, not instead.
+      // Chromium may hit content under a scrollbar or a border, where it is not painted.
       const isLost = (point) =>
-        isMissing(point) || claims.some(({ culprit }) => stackAt(point)[0] === culprit);
+        isMissing(point) ||
+        claims.some(
+          ({ culprit }) => stackAt(point)[0] === culprit || pokesPastPadding(subject, culprit),
+        );
       if (![...inner, ...edge].some(isLost)) report(`false alarm: ${what}`);
     }
   }
@@ -93,6 +94,11 @@ function checkClips({ subject, boxes, grid, findings, report, tally }) {
     const others = suspects
       .filter((each) => each !== suspect)
       .map((each) => [each, unclipped(each)]);
+    // A clip that Chromium applies only through a clip path is gone once the path is.
+    const through = suspects
+      .slice(0, suspects.indexOf(suspect))
+      .some((each) => each.style.clipPath);
+    if (through && claims.some(({ culprit }) => culprit === suspect)) continue;
     withStyles(others, () => {
       if (layout() !== before) return;
       tally('clippers judged alone');
@@ -114,7 +120,10 @@ function checkCover({ subject, grid, findings, report, tally }) {
   const clippers = findings
     .filter(({ symptom }) => symptom === 'clipped')
     .map(({ culprit }) => culprit);
-  const isCovered = (point) => above(point).some((each) => !clippers.includes(each));
+  const isCovered = (point) =>
+    above(point).some(
+      (each) => !clippers.includes(each) && !(each.matches('.ghost') && hasLines(each)),
+    );
   if (!claims.length && grid(8, 2.5).some((point) => clearly(isCovered, point))) {
     report('missed: covered');
   }
@@ -140,6 +149,11 @@ function checkCover({ subject, grid, findings, report, tally }) {
           .some((near) => root.elementFromPoint(...near) === by);
       if (testable && !withStyles([[document.body, '--ghosts:none']], takesClicks))
         report(`false alarm: covered by ${by.id}`);
+      continue;
+    }
+    if (claim.property === 'overflow') {
+      if (by !== culprit || by.offsetWidth + by.offsetHeight <= by.clientWidth + by.clientHeight)
+        report(`${by.id} has no scrollbar`);
       continue;
     }
     if (claim.property === 'top-layer') {
@@ -197,6 +211,7 @@ function checkPage(seed, report, tally) {
   scrollAll(boxes);
   const subject = document.getElementById('subject');
 
+  const grid = measureSubject(subject);
   const { findings } = explain(subject);
   for (const symptom of new Set(findings.map((each) => each.symptom))) tally(symptom);
   if (!findings.length) tally('healthy');
@@ -220,7 +235,7 @@ function checkPage(seed, report, tally) {
     report(`inert should be ${inert}`);
 
   // Behind a modal dialog nothing can be hit, so there is nothing to compare with.
-  const context = { subject, boxes, grid: measureSubject(subject), findings, report, tally };
+  const context = { subject, boxes, grid, findings, report, tally };
   if (!inert) {
     checkCover(context);
     checkClips(context);

@@ -34,9 +34,11 @@ export function measureSubject(subject) {
     const start = getComputedStyle(subject).direction === 'rtl' ? width : 0;
     marker.style.cssText = `display:block;position:relative;width:0;height:0;left:${x - start}px;top:${y}px`;
     subject.append(marker);
-    const rect = marker.getBoundingClientRect();
+    const [mark, during] = [marker, subject].map((each) => each.getBoundingClientRect());
     marker.remove();
-    return rect;
+    // A box at its static position may shift while it is laid out again.
+    const after = subject.getBoundingClientRect();
+    return { x: mark.x - during.x + after.x, y: mark.y - during.y + after.y };
   });
   const at = (u, v) =>
     ['x', 'y'].map(
@@ -87,3 +89,24 @@ export const containingSize = (subject) =>
     subject.offsetWidth,
     subject.offsetHeight,
   ]);
+
+export const hasLines = (box) =>
+  [...box.children, ...(box.querySelector('slot')?.assignedElements() ?? [])].some((child) =>
+    /^(inline|contents)/.test(getComputedStyle(child).display),
+  );
+
+/** Whether the subject reaches into the border of a box that is neither turned nor scaled. */
+export function pokesPastPadding(subject, box) {
+  const [inner, outer] = [subject, box].map((each) => each.getBoundingClientRect());
+  if (outer.width !== box.offsetWidth || outer.height !== box.offsetHeight) return false;
+  const [left, top] = [outer.left + box.clientLeft, outer.top + box.clientTop];
+  const [right, bottom] = [left + box.clientWidth, top + box.clientHeight];
+  const inside =
+    inner.left >= outer.left &&
+    inner.top >= outer.top &&
+    inner.right <= outer.right &&
+    inner.bottom <= outer.bottom;
+  return (
+    inside && (inner.left < left || inner.top < top || inner.right > right || inner.bottom > bottom)
+  );
+}

@@ -1,4 +1,4 @@
-import { chain, inTopLayer, layoutParent, type Box } from '../dom/box';
+import { chain, inTopLayer, isWithin, layoutParent, type Box } from '../dom/box';
 import { contenders, isStacked, levelOf, modelOrder } from '../dom/paint-order';
 import { inScope, isContext, isPositioned, traitsWith, zIndexOf } from '../dom/traits';
 import type { Cause, Declaration } from '../types';
@@ -12,9 +12,16 @@ export interface Contest {
   culprit: Box;
 }
 
+/** A scroller that is hit above its own content, against the paint order, is hit on a scrollbar. */
+const isScrollbar = (box: Box, coverer: Box) =>
+  /auto|scroll/.test(coverer.css('overflow')) &&
+  isWithin(box, coverer) &&
+  modelOrder(box, coverer) > 0;
+
 /** Which two boxes decide that `coverer` is on top, and which one is to blame. */
 export function contestOf(box: Box, coverer: Box): Contest {
   const [loser = box, winner = coverer] = contenders(box, coverer);
+  if (isScrollbar(box, coverer)) return { loser, winner: coverer, culprit: coverer };
   // A box that is only positioned, or floats, traps nothing: the subject could rise out of it.
   const culprit = inTopLayer(winner) ? winner : isContext(loser) ? loser : box;
   return { loser, winner, culprit };
@@ -36,6 +43,13 @@ function outcome({ loser, winner }: Contest) {
 
 function reason({ box, name }: Subject, contest: Contest): [Cause, Declaration, string] {
   const { loser, winner, culprit } = contest;
+  if (isScrollbar(box, culprit) && culprit === winner) {
+    return [
+      'overflow',
+      declarationOf(culprit, 'overflow'),
+      'Its scrollbar takes the clicks there.',
+    ];
+  }
   if (inTopLayer(winner)) {
     const host = winner.element;
     const value = host.matches(':modal')

@@ -1,6 +1,6 @@
-import type { Box } from '../dom/box';
+import { chain, layoutParent, type Box } from '../dom/box';
 import { browserEngine } from '../dom/browser';
-import { clipsOn, type Clip } from '../dom/clips';
+import { clipsMadeBy, clipsOn, type Clip } from '../dom/clips';
 import { canHitAt, stackAt } from '../dom/hit';
 import { sourceFor, writtenOverflow } from '../dom/source';
 import { rectOf } from '../dom/space';
@@ -26,7 +26,7 @@ export function asWritten(box: Box, declaration: Declaration): Declaration {
   if (!property.startsWith('overflow') || box.css('overflow').includes('visible')) {
     return { property, value };
   }
-  return declarationOf(box, writtenOverflow(box, property));
+  return declarationOf(box, writtenOverflow(box.element, property, box));
 }
 
 /** For a shape that styles do not give, such as `url(#id)`, the browser is asked. */
@@ -60,7 +60,7 @@ function reasonFor(
     return ['containment', ' Paint containment clips as overflow does.'];
   if (property !== 'overflow' && value !== 'clip') {
     const other = property === 'overflow-x' ? 'overflow-y' : 'overflow-x';
-    if (writtenOverflow(clipper, other) === property) {
+    if (writtenOverflow(clipper.element, other, clipper) === property) {
       return [
         'overflow-one-axis',
         ` That turns ${other} from visible to auto, so it cuts on both axes.`,
@@ -80,16 +80,21 @@ function reasonFor(
 export function checkClipped(subject: Subject) {
   const { box, name, area, points } = subject;
   const cuts = new Map<Box, { clips: Clip[]; missed: Point[] }>();
-  for (let clip of clipsOn(box)) {
+  const applied = clipsOn(box);
+  // Through a clip path or mask, Chromium may apply the overflow of a box that is otherwise escaped.
+  const shaped = applied.find((clip) => clip.trait.effect === 'clipsAll');
+  const beyond = chain(shaped?.box, layoutParent).flatMap(clipsMadeBy);
+  for (let clip of new Set([...applied, ...beyond])) {
     let missed = points.filter((point) => !clip.lenient.has(...point));
     if (clip.unknown) missed = missedPoints(subject, points);
+    else if (!applied.includes(clip)) missed = missedPoints(subject, missed);
     else if (!missed.length && isUneven(clip)) {
-      const own = rectangle(inset(rectOf(clip.box), [-1]));
+      const own = rectangle(rectOf(clip.box));
       missed = missedPoints(
         subject,
         points.filter((point) => !own.has(...point)),
       );
-      if (missed.length) clip = { ...clip, area: rectangle(rectOf(clip.box)), unknown: true };
+      clip = { ...clip, area: own, unknown: true };
     }
     const known = cuts.get(clip.box);
     if (missed.length) cuts.set(clip.box, { clips: [...(known?.clips ?? []), clip], missed });

@@ -30,12 +30,11 @@ function partsOf(box: Box) {
   return inTopLayer(box) ? [...parts, new Box(box.reading, box.element, '::backdrop')] : parts;
 }
 
-/** Points of the area, from its middle outwards. */
-function pointsIn(area: Area, hole?: Rect) {
+/** Points of the area: a few, or with `fine` a close grid. */
+function pointsIn(area: Area, hole: Rect | undefined, fine = false) {
   return (hole ? [...subtract(area.bounds, hole), area.bounds] : [area.bounds]).flatMap((rect) => {
     const inner = inset(rect, [Math.min(1, rect.height / 2), Math.min(1, rect.width / 2)]);
-    const middle: Point = [rect.x + rect.width / 2, rect.y + rect.height / 2];
-    return [middle, ...grid(inner, 2), ...grid(inner, 40, 2)].filter((point) => area.has(...point));
+    return grid(inner, fine ? 40 : 2, 2).filter((point) => area.has(...point));
   });
 }
 
@@ -86,13 +85,12 @@ export function checkCovered(subject: Subject, visible: Area): DetailedFinding[]
     );
     const shared = overlap(target, [drawn]);
     if (!isSolid(shared.bounds)) return;
-    const points = pointsIn(shared, own.hole);
-
-    const every = Math.ceil(points.length / ATTEMPTS);
-    const confirm = () =>
-      !clickable ||
-      points.some((point, at) => (at < 6 || at % every === 0) && browserAgrees(other, point));
-    if (!points.length) return;
+    const few = pointsIn(shared, own.hole);
+    const many = () => pointsIn(shared, own.hole, true);
+    if (!few[0] && !many()[0]) return;
+    const agrees = (point: Point, at: number, { length }: Point[]) =>
+      at % Math.ceil(length / ATTEMPTS) === 0 && browserAgrees(other, point);
+    const confirm = () => !clickable || few.some(agrees) || many().some(agrees);
     if (groups.has(contestOf(box, other).culprit.element)) unconfirmed.set(other, confirm);
     else if (!confirm()) return;
     record(other, intersect(visible.bounds, drawn.bounds));

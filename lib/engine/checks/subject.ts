@@ -39,7 +39,7 @@ export function subjectOf(box: Box): Subject {
     ]);
     const radii = radiiOf(box, rect, inner);
     const toViewport = mapping(matrix);
-    return grid(inner, 24, ownClips(box)[0] ? 1 : 6).map((point) =>
+    return grid(inner, ownClips(box)[0] ? 24 : 16, ownClips(box)[0] ? 1 : 6).map((point) =>
       toViewport(withinCorners(inner, radii, point)),
     );
   });

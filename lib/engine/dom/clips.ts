@@ -79,7 +79,7 @@ function localArea(box: Box, trait: Trait, lenient: boolean) {
   return basicShape(value, reference, lenient) ?? pathArea(value, reference);
 }
 
-const clipsMadeBy = perBox((box) =>
+export const clipsMadeBy = perBox((box) =>
   traitsOf(box)
     .filter((trait) => trait.effect.startsWith('clips'))
     .map((trait): Clip => {

@@ -62,7 +62,7 @@ export function searchAround(subject: Box, area: Rect) {
 
   return {
     isSmall,
-    likely: () => (isSmall ? walk(Infinity, false) : walk(size / 25, true)),
+    likely: () => (isSmall ? walk(Infinity, false) : walk(size / 50, true)),
     rest: () => walk(Infinity, false),
   };
 }

@@ -1,6 +1,6 @@
 import { specificity, split } from '../rules/values';
 import type { Source } from '../types';
-import { perBox, rootOf, type Box } from './box';
+import { boxOf, perBox, rootOf, type Box } from './box';
 import { isUtilityName } from './label';
 
 type AnyRule = Partial<CSSStyleRule & CSSImportRule & CSSSupportsRule & CSSLayerBlockRule> & {
@@ -135,7 +135,7 @@ export function sourceFor(box: Box, property: string) {
  * Which `overflow` property the author wrote. The computed values cannot tell, since
  * `overflow-x: auto` alone computes to `auto` on both axes.
  */
-export function writtenOverflow(box: Box, cutting: string) {
+export function writtenOverflow(element: Element, cutting: string, box = boxOf(element)) {
   const [x, y] = ['overflow-x', 'overflow-y'].map((property, axis) => {
     const { kind, value } = sourceFor(box, property);
     const [first, second = first] = split(value, ' ');

@@ -119,7 +119,18 @@ export const traitsOf = perBox((box) => {
     }
   }
   function consider(rule: Rule, declaration: Declaration, isHint = false) {
-    if (applies(box, rule)) add(rule, declaration);
+    // Chromium gives a static inline box no layer for the sake of `will-change: position`.
+    const isMoot =
+      isHint &&
+      rule.property === 'position' &&
+      browserEngine() === 'blink' &&
+      isInline(box) &&
+      !isPositioned(box);
+    if (applies(box, rule))
+      add(
+        isMoot ? { ...rule, effects: rule.effects.filter((e) => e !== 'stacks') } : rule,
+        declaration,
+      );
     else if (rule.effects.includes('stacks') && stacksAnyway(box, rule, isHint)) {
       add({ ...rule, effects: ['stacks'] }, declaration);
     }
