@@ -108,6 +108,26 @@ test('the frame reaches neither the page, its storage nor the network', async ({
   expect(reached).toEqual(['rejected', 'rejected', 'rejected']);
 });
 
+// Chromium reports a blocked load as a request, which would fail any test.
+test('the frame loads no script from another origin @firefox', async ({
+  page,
+  allowErrors,
+  baseURL,
+}) => {
+  allowErrors(/violates the following directive/);
+  const { frame } = await openEditor(page);
+  // The same test server, under its other name, is another origin.
+  const blocked = await frame.evaluate(
+    (src) =>
+      new Promise((resolve) => {
+        addEventListener('securitypolicyviolation', (event) => resolve(event.effectiveDirective));
+        document.head.append(Object.assign(document.createElement('script'), { src }));
+      }),
+    `${baseURL!.replace('127.0.0.1', 'localhost')}inspector.js`,
+  );
+  expect(blocked).toBe('script-src-elem');
+});
+
 test('a damaged playground link names the cause and opens what it can', async ({ page }) => {
   const whole = await playgroundFragment(ID, { 'App.tsx': app('return <h1>Linked</h1>;') });
   const alert = page.locator('main').getByRole('alert');

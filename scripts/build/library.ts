@@ -18,7 +18,7 @@ export async function buildLibrary(outdir: string): Promise<void> {
   const shared: BuildOptions = { bundle: true, outdir, platform: 'node', target: 'node20' };
   const library: BuildOptions = {
     ...shared,
-    entryPoints: { index: 'lib/engine/index.ts', playwright: 'lib/playwright/index.ts' },
+    entryPoints: { index: 'lib/inspector/index.ts', playwright: 'lib/playwright/index.ts' },
     external: ['@playwright/test'],
     plugins: [inlineEngine],
   };

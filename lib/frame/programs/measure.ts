@@ -34,7 +34,7 @@ async function measure(css: string): Promise<Effect[] | null> {
   const follows = (position: string) => {
     const probe = add(box, `position: ${position}; top: 0; left: 0`);
     const before = probe.getBoundingClientRect().left;
-    outer.style.marginLeft = `${parseFloat(outer.style.marginLeft) + 20}px`;
+    box.style.marginLeft = `${(parseFloat(box.style.marginLeft) || 0) + 20}px`;
     return probe.getBoundingClientRect().left !== before;
   };
   const found = { stacks, clips, holdsAbsolute: follows('absolute'), holdsFixed: follows('fixed') };
