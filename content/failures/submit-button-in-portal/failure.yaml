@@ -1,0 +1,26 @@
+title: Submit button in a modal does not submit the form
+order: 240
+symptom: events
+properties: [createPortal, form]
+keywords:
+  - submit button not working in portal
+  - form in modal onSubmit not called
+  - button outside form
+cause: The browser finds a button’s form by walking up the DOM, and knows nothing of JSX. The portal
+  has moved the button out of the `<form>`, so it has no form to submit.
+chapter: /learn/portal-events/#forms
+tryThis: Press Invite, then Send.
+fixes:
+  - title: Name the form on the button
+    tradeOff: The id must be unique, so take it from `useId` in a component that is used twice.
+      Portalled fields need the attribute too.
+    edits:
+      App.tsx:
+        - - <form onSubmit={send}>
+          - <form id="invite" onSubmit={send}>
+        - - <button type="submit">
+          - <button type="submit" form="invite">
+  - title: Put the whole form inside the modal
+    tradeOff:
+      Fields and button are together in the DOM again. Its `onSubmit` bubbles to any form around
+      the modal in JSX.
