@@ -94,10 +94,10 @@ function checkClips({ subject, boxes, grid, findings, report, tally }) {
     const others = suspects
       .filter((each) => each !== suspect)
       .map((each) => [each, unclipped(each)]);
-    // A clip that Chromium applies only through a clip path is gone once the path is.
+    // A clip that Chromium applies only through a clip path or mask goes with it.
     const through = suspects
       .slice(0, suspects.indexOf(suspect))
-      .some((each) => each.style.clipPath);
+      .some((each) => each.style.clipPath || each.style.maskImage);
     if (through && claims.some(({ culprit }) => culprit === suspect)) continue;
     withStyles(others, () => {
       if (layout() !== before) return;

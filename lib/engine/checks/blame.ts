@@ -1,6 +1,8 @@
 import { chain, inTopLayer, isWithin, layoutParent, type Box } from '../dom/box';
 import { contenders, isStacked, levelOf, modelOrder } from '../dom/paint-order';
+import { bordersOf, paddingBox, spaceOf } from '../dom/space';
 import { inScope, isContext, isPositioned, traitsWith, zIndexOf } from '../dom/traits';
+import { inset, subtract } from '../rules/geometry';
 import type { Cause, Declaration } from '../types';
 import { inkOf } from './ink';
 import { declarationOf, finding, type Subject } from './subject';
@@ -14,9 +16,11 @@ export interface Contest {
 
 /** A scroller that is hit above its own content, against the paint order, is hit on a scrollbar. */
 const isScrollbar = (box: Box, coverer: Box) =>
+  !coverer.part &&
   /auto|scroll/.test(coverer.css('overflow')) &&
   isWithin(box, coverer) &&
-  modelOrder(box, coverer) > 0;
+  modelOrder(box, coverer) > 0 &&
+  subtract(inset(spaceOf(coverer).rect, bordersOf(coverer)), paddingBox(coverer)).length > 0;
 
 /** Which two boxes decide that `coverer` is on top, and which one is to blame. */
 export function contestOf(box: Box, coverer: Box): Contest {
