@@ -6,6 +6,7 @@ import { sitePath } from '@/lib/site/paths';
 import { ChapterList } from './ChapterList';
 import styles from './ChapterPage.module.css';
 import { Contents } from './Contents';
+import { Related } from './Related';
 
 function Neighbour({ chapter, rel }: { chapter?: Chapter; rel: 'prev' | 'next' }) {
   return (
@@ -51,6 +52,7 @@ export async function ChapterPage({ chapter }: { chapter: Chapter }) {
           <Contents headings={sections} />
         </details>
         <article>{content}</article>
+        <Related path={chapter.path} />
         <MarkRead slug={chapter.slug} />
         <nav className={styles.neighbours} aria-label="Previous and next" data-screen-only>
           <Neighbour chapter={chapters[index - 1]} rel="prev" />

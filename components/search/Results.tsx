@@ -38,7 +38,7 @@ export default function Results({ query, onSuggest }: Props) {
   const asked = found.query.trim() !== '';
 
   return (
-    <div className={styles.results} aria-busy={found.query !== query}>
+    <div className={styles.results} aria-busy={found.query !== query} data-query={found.query}>
       <p role="status" className={hits.length > 0 ? 'visually-hidden' : styles.note}>
         {hits.length > 0 && `${hits.length} results`}
         {hits.length === 0 && (asked ? 'Nothing found. Try the symptom:' : 'Say what you see:')}

@@ -8,6 +8,14 @@ export async function setCode(figure: Locator, file: string, code: string) {
   await figure.page().keyboard.press('ControlOrMeta+a');
   await content.evaluate((element, text) => {
     const event = new Event('paste', { bubbles: true, cancelable: true });
-    element.dispatchEvent(Object.assign(event, { clipboardData: { getData: () => text } }));
+    element.dispatchEvent(
+      Object.assign(event, {
+        clipboardData: {
+          getData() {
+            return text;
+          },
+        },
+      }),
+    );
   }, code);
 }

@@ -52,6 +52,8 @@ export const test = base.extend<Fixtures, { workerPage: Page }>({
   page: async ({ workerPage: page, guard, viewport, baseURL }, provide, { fn }) => {
     // Leave the app first, so that nothing it stores on the way out reaches the next test.
     async function wipe() {
+      // Firefox fails a navigation that interrupts another.
+      await page.waitForLoadState();
       await page.goto(new URL('blank', baseURL).href);
       await page.evaluate(() => [localStorage, sessionStorage].forEach((store) => store.clear()));
     }

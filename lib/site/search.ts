@@ -28,7 +28,7 @@ const MAX_WORDS = 8;
 
 /** Words of a complaint that say nothing about it. "Not" is not among them. */
 const FILLER =
-  /^(a|an|the|my|is|are|was|it|its|i|why|how|do|does|to|of|in|on|by|when|gets?|getting|being|keeps?|css)$/;
+  /^(a|an|the|my|is|are|was|it|its|i|why|how|do|does|to|of|in|on|by|when|gets?|getting|being|keeps?|css|after|while|with|and|that|what|(any|every|some)thing)$/;
 
 let loading: Promise<Pagefind> | undefined;
 let attempts = 0;
@@ -55,23 +55,36 @@ async function match(pagefind: Pagefind, words: string[]): Promise<Match[]> {
   return all.filter(({ id }, index) => all.findIndex((each) => each.id === id) === index);
 }
 
+function wordsOf(text: string): string[] {
+  const plain = text.toLowerCase().replace(/\b(?:cant|cannot|\w+n['’]t)\b/g, 'not');
+  const all = plain.match(/[\p{L}\d][\p{L}\d-]*/gu) ?? [];
+  const telling = all.filter((word) => !FILLER.test(word));
+  return telling.length > 0 ? telling : all;
+}
+
+/** Whether the query has every word of the title, plurals aside. */
+function namesPage(words: string[], title: string): boolean {
+  const singular = (word: string) => word.replace(/s$/, '');
+  const named = wordsOf(title).map(singular);
+  return (
+    words.length <= named.length + 1 && named.every((word) => words.map(singular).includes(word))
+  );
+}
+
 /** The best pages for a query. Rejects when the index cannot be loaded. */
 export async function search(query: string): Promise<Hit[]> {
-  const typed =
-    query
-      .toLowerCase()
-      .replace(/n['’]t\b/g, ' not')
-      .match(/[\p{L}\d][\p{L}\d-]*/gu) ?? [];
-  const telling = typed.filter((word) => !FILLER.test(word));
-  const words = (telling.length > 0 ? telling : typed).slice(0, MAX_WORDS);
+  const words = wordsOf(query).slice(0, MAX_WORDS);
   if (words.length === 0) return [];
 
   const pagefind = await (loading ??= loadPagefind()).catch((error: unknown) => {
     loading = undefined;
     throw error;
   });
-  const matches = (await match(pagefind, words)).slice(0, MAX_HITS);
-  return (await Promise.all(matches.map((each) => each.data()))).map((page) => ({
+  const matches = (await match(pagefind, words)).slice(0, 2 * MAX_HITS);
+  const pages = await Promise.all(matches.map((each) => each.data()));
+  // Pagefind favours short pages, even over the one that was asked for by name.
+  const named = pages.filter(({ meta }) => namesPage(words, meta.title));
+  return [...new Set([...named, ...pages])].slice(0, MAX_HITS).map((page) => ({
     url: page.url,
     title: page.meta.title,
     description: page.meta.description ?? '',
