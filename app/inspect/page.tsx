@@ -1,3 +1,4 @@
+import { Bookmarklet } from '@/components/inspect/Bookmarklet';
 import styles from '@/components/inspect/Inspect.module.css';
 import { LazyInspect } from '@/components/inspect/LazyInspect';
 import { Page } from '@/components/site/Page';
@@ -17,9 +18,22 @@ export default function InspectPage() {
         <section aria-labelledby="on-any-site">
           <h2 id="on-any-site">On any site</h2>
           <p>
-            Where the bug needs your app to be running, take the diagnosis to it. The same engine is
-            one script, <a href={sitePath('/inspector.js')}>inspector.js</a>: run it in the page,
-            then call <code>layerLab.diagnose(element)</code>.
+            Where the bug needs your app to be running, take the inspector to it. It sends nothing
+            anywhere, and leaves nothing behind when you close it.
+          </p>
+          <Bookmarklet />
+          <ol className={styles.tips}>
+            <li>Drag the link to your bookmarks bar, and click it on your own page.</li>
+            <li>
+              Open the overlay, and pick it. If it closes when you move away, press{' '}
+              <kbd>Alt+Shift+L</kbd> while it is open.
+            </li>
+            <li>Try the fixes live, or copy a reproduction with none of your content in it.</li>
+          </ol>
+          <p>
+            With no bookmarks bar, paste the snippet into the console. Or load{' '}
+            <a href={sitePath('/inspector.js')}>inspector.js</a> and call{' '}
+            <code>layerLab.open()</code>.
           </p>
         </section>
         <section aria-labelledby="what-to-paste">

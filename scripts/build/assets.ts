@@ -3,30 +3,13 @@ import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import type { Plugin } from 'esbuild';
 import { LIBRARIES, libraryPath } from '@/lib/frame/libraries';
+import { bundleBookmarklet, bundleInspector } from './bookmarklet';
 import { bundle } from './bundle';
+import { framePage } from './frame-page';
 
 interface Script {
   code: string;
   inputs: string[];
-}
-
-/** The page of one frame program. Only demos run the reader's scripts. */
-export function framePage(program: string, version: string): string {
-  const scripts = program === 'demo' ? "'self' 'unsafe-inline' 'unsafe-eval'" : "'self'";
-  const policy = `default-src 'none'; script-src ${scripts}; style-src 'unsafe-inline'; img-src data: blob:; media-src data: blob:; font-src data:; form-action 'none'; base-uri 'none'`;
-  return `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${policy}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta name="robots" content="noindex">
-<title>Layer Lab frame</title>
-<script defer src="../${program}.js?v=${version}"></script>
-</head>
-<body></body>
-</html>
-`;
 }
 
 /** A library in its development build, so that learners get its warnings and its names. */
@@ -64,7 +47,8 @@ async function namesIn(folder: string): Promise<string[]> {
 export async function scriptBuilders(): Promise<Map<string, () => Promise<Script>>> {
   const from = (entry: string) => () => bundle({ entryPoints: [entry] });
   const builders = new Map<string, () => Promise<Script>>();
-  builders.set('inspector.js', from('lib/inspector/entry.ts'));
+  builders.set('inspector.js', bundleInspector);
+  builders.set('bookmarklet.js', bundleBookmarklet);
   for (const name of await namesIn('lib/frame/programs')) {
     builders.set(`frame/${name}.js`, from(`lib/frame/programs/${name}.ts`));
   }

@@ -1,6 +1,7 @@
 import { transformSync } from 'esbuild';
 import { expect, test } from 'vitest';
-import { scriptUrl, shrink } from './shrink';
+import { scriptUrl } from '@/lib/inspector/address';
+import { shrink } from './shrink';
 
 const SCRIPT = `(() => {
   'use strict';

@@ -1,7 +1,8 @@
-import { chain, isWithin, perBox, type Box } from '../dom/box';
+import { boxOf, chain, isWithin, perBox, type Box } from '../dom/box';
 import { canHitAt, hitAt } from '../dom/hit';
+import { rectOf } from '../dom/space';
 import { blockerOf } from '../dom/top-layer';
-import { grid, inset, type Area } from '../rules/geometry';
+import { grid, inset, subtract, type Area } from '../rules/geometry';
 import type { DetailedFinding } from '../types';
 import { declarationOf, finding, originOf, type Subject } from './subject';
 import { nameOf, quote } from './words';
@@ -26,6 +27,11 @@ export const takesClicks = perBox(
 
 /** A wrapper may ignore the pointer while its content, which fills it, does not. */
 function contentTakesClicks(box: Box, visible: Area) {
+  // Hit-testing cannot tell where the content is also covered.
+  const { firstElementChild } = box.element;
+  const child = firstElementChild && boxOf(firstElementChild, box.reading);
+  const fills = child && !subtract(rectOf(box), inset(rectOf(child), [-1]))[0];
+  if (fills && child.css('pointer-events') !== 'none') return true;
   const { width, height } = visible.bounds;
   const points = grid(inset(visible.bounds, [Math.min(6, height / 3, width / 3)]), 2).filter(
     (point) => canHitAt(box, point),

@@ -22,7 +22,10 @@ export function label(element: Element) {
   const role = element.getAttribute('role');
   if (name) return `.${name}`;
   if (role) return `${tag}[role=${role}]`;
-  return classes[0] ? `${tag}.${classes[0]}` : tag;
+  if (classes[0]) return `${tag}.${classes[0]}`;
+  // A positioning library's wrapper has no name but that of what it holds.
+  const inner = element.querySelector(':scope>[role]:only-child')?.getAttribute('role');
+  return inner ? `${tag}:has(>[role=${inner}])` : tag;
 }
 
 /** A selector that matches this element and no other in its document or shadow root. */
