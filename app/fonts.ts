@@ -23,3 +23,13 @@ const mono = localFont({
 });
 
 export const fontVariables = [text, display, mono].map((font) => font.variable).join(' ');
+
+const fallbackOf = (font: typeof text) => font.style.fontFamily.split(',')[1] ?? 'sans-serif';
+
+const STAND_INS = `--font-inter:${fallbackOf(text)};--font-bricolage:${fallbackOf(display)};--font-jetbrains:monospace`;
+
+/**
+ * The fonts weigh as much as the scripts. For a reader who arrives over a slow line, they wait until
+ * the rest has loaded. One who comes from another page of the site has them already.
+ */
+export const FONTS_LAST = `{const n=performance.getEntriesByType('navigation')[0],s=document.documentElement.style;if(n?.type==='navigate'&&n.responseStart-n.requestStart>100&&!document.referrer.startsWith(location.origin)){s.cssText=${JSON.stringify(STAND_INS)};addEventListener('load',()=>{s.cssText=''})}}`;

@@ -5,7 +5,7 @@ import './globals.css';
 import { Footer } from '@/components/site/Footer';
 import { Header } from '@/components/site/Header';
 import { RESTORE_THEME } from '@/lib/site/theme';
-import { fontVariables } from './fonts';
+import { FONTS_LAST, fontVariables } from './fonts';
 
 export const metadata: Metadata = {
   title: { default: 'Layer Lab', template: '%s · Layer Lab' },
@@ -19,7 +19,7 @@ export default function RootLayout({ children }: { children: ReactNode }) {
     <html lang="en" className={fontVariables} suppressHydrationWarning>
       <head>
         <meta httpEquiv="Content-Security-Policy" content={POLICY} />
-        <script dangerouslySetInnerHTML={{ __html: RESTORE_THEME }} />
+        <script dangerouslySetInnerHTML={{ __html: RESTORE_THEME + FONTS_LAST }} />
       </head>
       <body>
         <Header />

@@ -7,7 +7,7 @@ import { writeForMachines } from './build/machines';
 import { readPages, removeNavigationData } from './build/pages';
 import { writeSearchIndex } from './build/search-index';
 import { readSettings } from './build/settings';
-import { run, sourceStamp } from './lib/project.mjs';
+import { NEXT_BUILD_ENV, run, sourceStamp } from './lib/project.mjs';
 
 const site = readSettings();
 const stamp = sourceStamp();
@@ -16,7 +16,7 @@ console.log(`Building the site in ${site.folder}/…`);
 const { inputs } = await buildAssets();
 await rm(site.folder, { recursive: true, force: true });
 const next = ['node_modules/next/dist/bin/next', 'build'];
-if (!run(process.execPath, next, { NEXT_TELEMETRY_DISABLED: '1' })) process.exit(1);
+if (!run(process.execPath, next, NEXT_BUILD_ENV)) process.exit(1);
 
 await removeNavigationData(site);
 const pages = await readPages(site);

@@ -4,6 +4,9 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
+/** `next build` refuses to run under any other `NODE_ENV`. */
+export const NEXT_BUILD_ENV = { NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' };
+
 /** Node's arguments for running a TypeScript file. @param {string} file */
 export const typescript = (file) => ['--import', 'tsx', file];
 

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { run } from '../../lib/project.mjs';
+import { NEXT_BUILD_ENV, run } from '../../lib/project.mjs';
 import { compress } from './shared';
 
 const FOLDER = '.cache/bench/empty';
@@ -24,7 +24,7 @@ export function buildEmptyNext(): string {
     writeFileSync(join(FOLDER, file), text);
   }
   const next = ['node_modules/next/dist/bin/next', 'build', FOLDER];
-  if (!run(process.execPath, next, { NEXT_TELEMETRY_DISABLED: '1' })) {
+  if (!run(process.execPath, next, NEXT_BUILD_ENV)) {
     throw new Error('The empty Next.js page could not be built.');
   }
   const out = join(FOLDER, 'out');
