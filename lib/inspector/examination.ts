@@ -28,7 +28,7 @@ export function examine(subject: Element, onChange: (isNew: boolean) => void) {
 
   const self = {
     subject,
-    notes: blindSpots(subject),
+    notes: [] as string[],
     findings: [] as DetailedFinding[],
     /** The overlay has gone since it was picked, and the findings are the last that it had. */
     closed: false,
@@ -49,6 +49,10 @@ export function examine(subject: Element, onChange: (isNew: boolean) => void) {
       self.findings = shown;
       if (stale && !closed && !undo) {
         known = findings;
+        self.notes = blindSpots(subject);
+        if (findings[0]?.symptom === 'displaced') {
+          self.notes.push('A fix may move it, until a positioning library measures again.');
+        }
         drawn = sketch(subject, findings);
         search?.abort();
         const { signal } = (search = new AbortController());

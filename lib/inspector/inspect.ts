@@ -79,7 +79,9 @@ export function inspect(site: string, element?: Element) {
       const parent = flatParent(examination.subject);
       controls.push(
         !!parent && button('parent', 'Parent', () => pick([parent, ...others])),
-        button('reproduce', 'Copy a reproduction', copyReproduction),
+        button('reproduce', 'Copy a reproduction', () =>
+          copyReproduction().catch((error) => shell.say(`No reproduction could be made: ${error}`)),
+        ),
       );
       const { subject } = examination;
       content = [
@@ -87,6 +89,7 @@ export function inspect(site: string, element?: Element) {
           'Or',
           others.filter((each) => each !== subject),
         ),
+        held && h('small', 'The page is held still until you click or type on it.'),
         ...reportOn(examination, (code) => copy(code, 'Copied the code.')),
       ];
     }
@@ -128,7 +131,7 @@ export function inspect(site: string, element?: Element) {
 
   function togglePicking() {
     picker = picker ? undefined : createPicker(shield, () => (announce(), drawMarks()), pick);
-    held ||= !!picker;
+    held = !!picker;
     draw();
   }
 
@@ -141,7 +144,9 @@ export function inspect(site: string, element?: Element) {
 
   /** The reader is using the page again. */
   function release() {
+    const wasHeld = held;
     held = false;
+    if (wasHeld) draw();
     // A framework throws when it comes to remove a node that is not where it left it.
     if (examination?.applied?.changes.some(({ kind }) => kind === 'portal')) examination.apply();
   }

@@ -43,5 +43,6 @@ export function candidatesAt(target: Element, { x, y }: MouseEvent, overlays: El
     .filter((each) => holds(each.getBoundingClientRect(), x, y))
     .sort((a, b) => sizeOf(a) - sizeOf(b));
   const positioned = chain(boxOf(target)).find((box) => box.isOutOfFlow)?.element;
-  return [...new Set([...under, positioned ?? target, target])];
+  const isPage = under[0] && target.matches('html,body');
+  return [...new Set(isPage ? under : [...under, positioned ?? target, target])];
 }

@@ -11,18 +11,20 @@ export interface Listener {
 }
 
 const LEAVING = /^(pointer|mouse)(over|out|enter|leave|move)|blur|focusout/;
-const PRESSING = /down|up|click|touch|menu/;
+const PRESSING = /(pointer|mouse)(down|up)|click|touch|cancel/;
 const TYPES =
-  'pointerdown pointerup pointermove pointerover pointerout pointerenter pointerleave mousedown mouseup mousemove mouseover mouseout mouseenter mouseleave click dblclick touchstart touchend touchmove wheel keydown keyup keypress focus blur focusin focusout';
+  'pointerdown pointerup pointermove pointerover pointerout pointerenter pointerleave mousedown mouseup mousemove mouseover mouseout mouseenter mouseleave click dblclick touchstart touchend touchmove wheel keydown keyup keypress focus blur focusin focusout cancel';
 
 /**
  * No listener can cancel light dismiss, but it needs the press and the release on the same popover,
  * or both outside. Capturing the pointer sends the release to a popover that was not pressed.
  */
-function preventLightDismiss(event: PointerEvent, target: Element) {
+function preventLightDismiss(event: PointerEvent, target: Element, inPanel: boolean) {
   const open = [...deepElements(target.ownerDocument)].filter((element) =>
     element.matches(':popover-open:not([popover=manual])'),
   );
+  // Chromium sometimes drops the capture, but never dismisses a popover from its own button.
+  if (inPanel) (target as HTMLButtonElement).popoverTargetElement = open.at(-1) ?? null;
   const pressed = event.composedPath().find((each) => open.includes(each as Element));
   open.findLast((element) => element !== pressed)?.setPointerCapture(event.pointerId);
 }
@@ -43,17 +45,18 @@ export function createShield({ host, isPicking, isHeld, hear }: Listener, signal
     const target = path[0] as HTMLElement;
     const inPanel = path.includes(host);
     if (type === 'keydown') pressed = undefined;
+    if (type === 'click' && inPanel) target.removeAttribute('popovertarget');
     if (type === 'pointerdown') {
       pressed = inPanel || isPicking() ? target : undefined;
-      if (pressed && event.isTrusted) preventLightDismiss(event as PointerEvent, target);
+      if (pressed && event.isTrusted) preventLightDismiss(event as PointerEvent, target, inPanel);
     }
-    const isOurs = inPanel || (!!pressed && PRESSING.test(type) && !/key/.test(type));
+    const isOurs = inPanel || (!!pressed && PRESSING.test(type));
     if (isOurs || relatedTarget === host || (isHeld() && LEAVING.test(type))) {
       event.stopImmediatePropagation();
     }
-    // The focus stays where it is, and a link that is picked is not followed.
-    const cancel = isOurs && (type === 'mousedown' || (type === 'click' && !inPanel));
-    if (hear(event, target, isOurs ? inPanel : false) || cancel) {
+    // The focus stays where it is, a dialog stays open, and a link that is picked is not followed.
+    const cancel = isOurs && (/mousedown|cancel/.test(type) || (type === 'click' && !inPanel));
+    if (hear(event, target, inPanel) || cancel) {
       event.preventDefault();
       event.stopImmediatePropagation();
     }

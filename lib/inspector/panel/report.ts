@@ -33,12 +33,12 @@ export function reportOn(examination: Examination, copy: (text: string) => void)
       isOn ? 'li.applied' : 'li',
       h('b', fix.title),
       h('small', fix.tradeOff),
-      h('pre', fix.code),
       h(
         'div.row',
         !closed && button(`try${at}`, isOn ? 'Undo' : 'Try it', toggle, isOn ? '.main' : ''),
         button(`code${at}`, 'Copy the code', () => copy(fix.code)),
       ),
+      h('pre', fix.code),
     );
   }
 

@@ -46,7 +46,9 @@ export function declarationsOf(box: Box, colour?: string) {
       : writtenOverflow(box.element, 'overflow', box);
   styles[written] = box.css(written);
   for (const { property, value } of traitsOf(box)) {
-    if (!/^overflow/.test(property)) styles[property] = anonymous(box, property, value);
+    // The browser gives the root its view-transition-name.
+    const isGiven = /^overflow/.test(property) || (box.isRoot && /^view/.test(property));
+    if (!isGiven) styles[property] = anonymous(box, property, value);
   }
   if (!box.isRoot) Object.assign(styles, { width: px(width), height: px(height) });
   if (colour && (inkOf(box) || box.element.textContent.trim())) styles.background = colour;

@@ -93,6 +93,10 @@ export function sketch(element: Element, findings: DetailedFinding[]): Sketch {
       box === subject ? 'overlay' : isCover ? 'cover' : culprits.includes(box) ? 'culprit' : 'box';
     const isPage = page.includes(box);
     const styles = declarationsOf(box, isPage ? undefined : COLOURS[role]);
+    // The content that takes the clicks in place of its wrapper is left out.
+    if (box === subject && !findings.some(({ property }) => property === 'pointer-events')) {
+      styles['pointer-events'] = 'auto';
+    }
     if (rows.has(box)) Object.assign(styles, { display: 'flex', 'flex-direction': 'column' });
     parts.set(box, {
       ancestors: [],
