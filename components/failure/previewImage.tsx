@@ -61,7 +61,9 @@ export function previewImage({ slug, title, symptom, fix }: Failure) {
         <span style={{ flexGrow: 1 }}>Layer Lab</span>
         <span style={{ color: tone }}>{symptomLabel(symptom)}</span>
       </div>
-      <div style={{ fontSize: 72, lineHeight: 1.08, letterSpacing: -1.5 }}>{title}</div>
+      <div style={{ fontSize: 72, lineHeight: 1.08, letterSpacing: -1.5 }}>
+        {title.replaceAll(': ', ':\u00a0')}
+      </div>
       <div
         style={{
           display: 'flex',
@@ -87,6 +89,6 @@ export function previewImage({ slug, title, symptom, fix }: Failure) {
         ))}
       </div>
     </div>,
-    { width: 1200, height: 630, fonts: FONTS },
+    { width: 1200, height: 630, fonts: FONTS, renderer: 'sharp' },
   );
 }

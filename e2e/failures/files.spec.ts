@@ -7,6 +7,7 @@ const withFiles = failures.filter(({ live }) => !live.scene);
 
 /** Only Chromium is launched with scrollbars that take up room. */
 const NEEDS_SCROLLBARS = 'page-jumps-when-modal-opens';
+const THROWS = 'target-container-is-not-a-dom-element';
 const PER_TEST = 5;
 
 /** Runs files in the frame of the open page, which spares loading a page and React for each. */
@@ -29,7 +30,8 @@ function prove(group: typeof failures, tag = '') {
     allowErrors,
   }) => {
     test.slow();
-    allowErrors(/Target container is not a DOM element/);
+    // Firefox reports a logged error by its name alone.
+    if (slugs.includes(THROWS)) allowErrors(/Target container is not a DOM element|^Error$/);
     const frame = await openFailure(page, slugs[0]);
     for (const { slug, live } of group) {
       expect(PROOFS, 'Each failure that runs files needs a proof').toHaveProperty([slug]);

@@ -162,6 +162,7 @@ export const PROOFS: Record<string, Proof> = {
   },
   'page-scrolls-behind-modal': {
     async act(frame) {
+      await frame.evaluate(() => scrollTo(0, 0));
       await press('Export')(frame);
       await delivered(frame, 'wheel', () => frame.page().mouse.wheel(0, 60));
     },

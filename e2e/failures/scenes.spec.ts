@@ -57,8 +57,12 @@ for (const { slug, live } of scenes.filter(({ symptom }) => symptom === 'driftin
         const [trigger, menu] = ['.trigger', '.menu'].map((name) =>
           document.querySelector(name)!.getBoundingClientRect(),
         );
-        const scrolled = scrollY + document.querySelector('.wrapper')!.scrollTop;
-        return { scrolled: scrolled > 30, attached: Math.abs(menu.top - trigger.bottom - 4) < 3 };
+        // The scroll is smooth, and ends 56 px down or at the bottom.
+        const scrolled = [document.documentElement, document.querySelector('.wrapper')!].some(
+          ({ scrollTop, scrollHeight, clientHeight }) =>
+            scrollTop > 0 && scrollTop > Math.min(56, scrollHeight - clientHeight) - 1,
+        );
+        return { scrolled, attached: Math.abs(menu.top - trigger.bottom - 4) < 3 };
       });
     await expect.poll(look).toEqual({ scrolled: true, attached: false });
     await expect(page.locator('li[data-symptom="drifting"]')).toBeVisible();

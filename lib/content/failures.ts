@@ -122,7 +122,8 @@ export function getFailure(slug: string): Failure {
     all,
     files,
     ({ edits }) => edits && applyEdits(files, edits, where),
-    (after) => filesDiff(files, after),
+    // A changed declaration needs enough lines around it to show its selector.
+    (after) => filesDiff(files, after, after['styles.css'] === files['styles.css'] ? 1 : 2),
   );
   return { ...facts, ...mended, live: { states } };
 }

@@ -6,8 +6,11 @@ import type { Settings } from '@/lib/scenes/settings';
 import { sceneHtml } from '@/lib/scenes/source';
 import { strategyStyles, TRIGGER_STYLES, usesAnchor } from '@/lib/scenes/strategies';
 
-/** Worth showing beside a change, even when they stay as they are. */
+/** Worth showing beside a small change, even when they stay as they are. */
 const CONTEXT = /^ {3}(position|z-index|overflow[\w-]*):/;
+
+/** Attributes that are no part of any fix. */
+const ASIDES = / (data-open(?=>)|(role|aria-\w+)="[^"]*")/g;
 
 function dedent(lines: string[]): string[] {
   const indents = lines.map((line) => line.slice(1).search(/\S/)).filter((indent) => indent >= 0);
@@ -43,8 +46,10 @@ function ruleDiff(name: string, before: Styles, after: Styles): string[] {
   const lines = diffArrays(linesOf(before), linesOf(after)).flatMap(({ added, removed, value }) =>
     value.map((line) => (added ? '+' : removed ? '-' : ' ') + line),
   );
-  if (lines.every((line) => line.startsWith(' '))) return [];
-  const shown = lines.filter((line) => !line.startsWith(' ') || CONTEXT.test(line));
+  const changes = lines.filter((line) => !line.startsWith(' '));
+  if (changes.length === 0) return [];
+  const withContext = lines.filter((line) => changes.includes(line) || CONTEXT.test(line));
+  const shown = changes.length > 4 ? changes : withContext;
   return [` .${name} {`, ...shown, ' }'];
 }
 
@@ -54,8 +59,7 @@ export function sceneDiff(scene: Scene, before: Settings, after: Settings): stri
   const overlay = scene.html.overlay.replace(/>[^]*</, '>…<');
   const outline = { ...scene, html: { ...scene.html, overlay } };
   const page = (settings: Settings) => ({
-    // `data-open` speaks to the inspect page, and is no part of a fix.
-    'index.html': sceneHtml(outline, settings).replace(' data-open>', '>'),
+    'index.html': sceneHtml(outline, settings).replace(ASIDES, ''),
   });
   const moves = [before, after].some(({ strategy }) => strategy === 'portal');
   const rules = ['trigger', ...scene.layers.map(({ name }) => name)].flatMap((name) =>
