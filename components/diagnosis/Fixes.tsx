@@ -8,8 +8,8 @@ import type { Diagnosis } from './useDiagnosis';
 
 interface FixesProps {
   diagnosis: Diagnosis;
-  /** Returns true to take the fix over. Otherwise it is applied in the frame, and can be undone. */
-  onApply?: (fix: ReportedFix) => boolean;
+  /** Takes the fix over. Without this it is applied in the frame, and can be undone. */
+  onApply?: (fix: ReportedFix) => void;
 }
 
 const FEW = 4;
@@ -33,19 +33,19 @@ function Diff({ diff }: { diff: string }) {
 export function Fixes({ diagnosis, onApply }: FixesProps) {
   const { unfixed, fixes, applied, applyFix, busy } = diagnosis;
   const [showAll, setShowAll] = useState(false);
-  if (!unfixed?.findings.some(({ symptom }) => symptom !== 'drifting')) return null;
+  if (!unfixed?.findings.length && !unfixed?.note) return null;
 
   const shown = showAll || (applied ?? 0) >= FEW ? fixes : fixes?.slice(0, FEW);
   const more = (fixes?.length ?? 0) - FEW;
 
   function toggle(fix: ReportedFix, index: number) {
     if (busy) return;
-    if (index === applied) applyFix(null);
-    else if (!onApply?.(fix)) applyFix(index);
+    if (onApply) onApply(fix);
+    else applyFix(index === applied ? null : index);
   }
 
   return (
-    <section aria-label="Fixes" aria-busy={fixes === null} className={styles.fixes}>
+    <section aria-label="Fixes" aria-busy={busy || fixes === null} className={styles.fixes}>
       <p className={styles.caption}>
         {fixes === null && 'Trying fixes on the page…'}
         {fixes?.length === 0 && 'None of the fixes that were tried cured it and kept it in place.'}

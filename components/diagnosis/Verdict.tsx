@@ -1,11 +1,11 @@
 import { ArrowRight, ScanSearch } from 'lucide-react';
 import { SymptomIcon } from '@/components/site/SymptomIcon';
-import type { ReportedFinding } from '@/lib/frame/diagnosis/messages';
+import type { Note, ReportedFinding } from '@/lib/frame/diagnosis/messages';
 import { sitePath } from '@/lib/site/paths';
-import { SYMPTOMS } from '@/lib/site/symptoms';
+import { SYMPTOMS, type SymptomName } from '@/lib/site/symptoms';
 import { pointsAt, toned } from './pointing';
 import { sectionFor } from './sections';
-import type { Diagnosis } from './useDiagnosis';
+import { stateOf, type Diagnosis } from './useDiagnosis';
 import styles from './Verdict.module.css';
 
 interface VerdictProps {
@@ -16,9 +16,30 @@ interface VerdictProps {
   idle?: string;
 }
 
+function Explanation({ cause, message }: Note) {
+  const section = sectionFor(cause);
+  return (
+    <p className={styles.message}>
+      {message}{' '}
+      <a className={styles.section} href={sitePath(section.path)}>
+        {section.title}
+        <ArrowRight size={14} aria-hidden />
+      </a>
+    </p>
+  );
+}
+
+function Symptom({ name, label = SYMPTOMS[name].label }: { name: SymptomName; label?: string }) {
+  return (
+    <strong className={styles.symptom}>
+      <SymptomIcon name={name} size={18} />
+      {label}
+    </strong>
+  );
+}
+
 function FindingItem({ finding, diagnosis }: { finding: ReportedFinding; diagnosis: Diagnosis }) {
   const { symptom, cause, culprit, property, value, message } = finding;
-  const section = sectionFor(cause);
   const declared = property !== 'top-layer' && property !== 'inert';
   return (
     <li
@@ -30,21 +51,12 @@ function FindingItem({ finding, diagnosis }: { finding: ReportedFinding; diagnos
       {...pointsAt(culprit.id, diagnosis)}
     >
       <p className={styles.headline}>
-        <strong className={styles.symptom}>
-          <SymptomIcon name={symptom} size={18} />
-          {SYMPTOMS[symptom].label}
-        </strong>{' '}
+        <Symptom name={symptom} />{' '}
         <code className={styles.culprit}>
           <b>{culprit.name}</b> {declared ? `{ ${property}: ${value} }` : `(${property})`}
         </code>
       </p>
-      <p className={styles.message}>
-        {message}{' '}
-        <a className={styles.section} href={sitePath(section.path)}>
-          {section.title}
-          <ArrowRight size={14} aria-hidden />
-        </a>
-      </p>
+      <Explanation cause={cause} message={message} />
     </li>
   );
 }
@@ -53,14 +65,14 @@ function FindingItem({ finding, diagnosis }: { finding: ReportedFinding; diagnos
 export function Verdict({ diagnosis, compact, idle = 'Nothing to diagnose yet.' }: VerdictProps) {
   const { report, busy } = diagnosis;
   const findings = report?.findings ?? [];
-  const healthy = report?.subject && findings.length === 0 ? report.subject : null;
+  const state = stateOf(report);
   return (
     <section
       aria-label="Diagnosis"
       aria-live="polite"
       aria-busy={busy}
       className={styles.verdict}
-      style={toned(findings[0]?.symptom ?? (healthy ? 'healthy' : 'border-strong'))}
+      style={toned(state ?? 'border-strong')}
       data-compact={compact ? '' : undefined}
       tabIndex={compact ? 0 : undefined}
     >
@@ -71,20 +83,26 @@ export function Verdict({ diagnosis, compact, idle = 'Nothing to diagnose yet.' 
           ))}
         </ul>
       )}
-      {healthy && (
+      {report?.note && (
+        <div className={styles.finding} style={toned('displaced')} data-note>
+          <p className={styles.headline}>
+            <Symptom name="displaced" label="Misplaced" />
+          </p>
+          <Explanation {...report.note} />
+        </div>
+      )}
+      {state === 'healthy' && (
         <div className={styles.finding}>
           <p className={styles.headline}>
-            <strong className={styles.symptom}>
-              <SymptomIcon name="healthy" size={18} />
-              Healthy
-            </strong>
+            <Symptom name="healthy" />
           </p>
           <p className={styles.message}>
-            Nothing cuts off, covers or displaces <code>{healthy.name}</code>, and it takes clicks.
+            Nothing cuts off, covers or displaces <code>{report?.subject?.name}</code>, and it takes
+            clicks.
           </p>
         </div>
       )}
-      {!healthy && findings.length === 0 && (
+      {!state && (
         <p className={styles.idle}>
           <ScanSearch size={18} aria-hidden />
           {report || !busy ? idle : 'Looking at the page…'}

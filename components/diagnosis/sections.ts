@@ -1,5 +1,8 @@
 import type { Cause } from '@/lib/engine/types';
 
+/** What only the sandbox can tell, since it knows the trigger. */
+type SandboxCause = 'drifting' | 'confined' | 'transformed-anchor' | 'misplaced';
+
 interface Section {
   title: string;
   path: string;
@@ -15,7 +18,7 @@ const CLIPPING = 'overflow-and-clipping';
 const BASICS = section('Why overlays break', 'why-overlays-break', 'three-systems');
 
 /** The chapter section that explains each mechanism. */
-export const SECTIONS: Record<Cause | 'drifting', Section> = {
+export const SECTIONS: Record<Cause | SandboxCause, Section> = {
   overflow: section('What overflow clips', CLIPPING, 'containing-block-chain'),
   'overflow-one-axis': section('One axis forces the other', CLIPPING, 'one-axis'),
   containment: section('Containment clips', CLIPPING, 'containment'),
@@ -33,6 +36,9 @@ export const SECTIONS: Record<Cause | 'drifting', Section> = {
   'top-layer-order': section('Order in the top layer', 'top-layer', 'order'),
   captured: section('What captures a fixed box', 'containing-blocks', 'what-captures-fixed'),
   drifting: section('Why overlays drift', 'containing-blocks', 'drift'),
+  confined: section('Where an absolute box goes', 'containing-blocks', 'absolute'),
+  'transformed-anchor': section('Transformed anchors', 'anchor-positioning', 'transformed-anchors'),
+  misplaced: section('Coordinates', 'containing-blocks', 'coordinates'),
   'modal-dialog': section('Inert outside a modal', 'top-layer', 'inertness'),
   inert: section('Inertness', 'top-layer', 'inertness'),
   'pointer-events': section('Leftover pointer-events', 'modals', 'pointer-events'),

@@ -1,5 +1,5 @@
 import { ArrowDownUp, ScanEye } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { toned } from '@/components/diagnosis/pointing';
 import { Frame } from '@/components/frame/Frame';
 import { SymptomIcon } from '@/components/site/SymptomIcon';
@@ -36,10 +36,11 @@ function Glance({ running }: { running: RunningScene }) {
       </>
     );
   } else if (report) {
+    const state = report.note ? 'displaced' : 'healthy';
     content = (
-      <b style={toned('healthy')}>
-        <SymptomIcon name="healthy" />
-        healthy
+      <b style={toned(state)}>
+        <SymptomIcon name={state} />
+        {report.note ? 'misplaced' : state}
       </b>
     );
   }
@@ -53,6 +54,14 @@ function Glance({ running }: { running: RunningScene }) {
 /** The scene's frame, over a bar with the verdict at a glance and the ways to look at it. */
 export function Stage({ running, xray, onXray, live = true, className = '' }: StageProps) {
   const { frame, open, scene } = running;
+  const scroll = useRef<HTMLButtonElement>(null);
+
+  function reopen() {
+    // Its button is about to go, and would take the focus with it.
+    scroll.current?.focus({ preventScroll: true });
+    frame.send({ type: 'open' });
+  }
+
   return (
     <div className={`${styles.stage} ${className}`}>
       <div className={styles.viewport}>
@@ -61,11 +70,12 @@ export function Stage({ running, xray, onXray, live = true, className = '' }: St
       <div className={styles.bar}>
         <Glance running={running} />
         {!open && (
-          <button type="button" onClick={() => frame.send({ type: 'open' })}>
+          <button type="button" onClick={reopen}>
             Open the {scene.overlay}
           </button>
         )}
         <button
+          ref={scroll}
           type="button"
           title="Scroll, to see whether the overlay keeps up"
           onClick={() => frame.send({ type: 'scroll' })}

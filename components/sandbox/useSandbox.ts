@@ -8,7 +8,7 @@ import { linkOf, reduceHistory, startHistory, type Step } from './history';
 
 export const supports: Supports = (property, value) => CSS.supports(property, value);
 
-/** A preset of a scene: by default its first, a failure worth seeing. */
+/** A scene under a link of our own: by default its first preset, a failure worth seeing. */
 export function presetStep(scene: Scene, link = scene.presets[0]?.link ?? ''): Step {
   return { scene, settings: readSandboxLink(link, [scene], () => true).settings };
 }
@@ -45,9 +45,18 @@ export function useSandbox(scenes: Scenes) {
       }
     }
 
-    function onHashChange() {
-      if (isAnchor(location.hash.slice(1))) writeFragment(latestLink.current);
-      // At once, so that the old verdict never passes for that of the new address.
+    // `popstate` comes with the change of address, and `hashchange` a task later. In between, the
+    // old verdict must not pass for that of the new address.
+    let readEarly: string | undefined;
+    function onPopState() {
+      if (isAnchor(location.hash.slice(1))) return;
+      readEarly = location.href;
+      flushSync(read);
+    }
+
+    function onHashChange({ newURL }: HashChangeEvent) {
+      if (newURL === readEarly) readEarly = undefined;
+      else if (isAnchor(location.hash.slice(1))) writeFragment(latestLink.current);
       else flushSync(read);
     }
 
@@ -60,6 +69,7 @@ export function useSandbox(scenes: Scenes) {
 
     read();
     const listening = new AbortController();
+    addEventListener('popstate', onPopState, { signal: listening.signal });
     addEventListener('hashchange', onHashChange, { signal: listening.signal });
     addEventListener('keydown', onKeyDown, { signal: listening.signal });
     return () => listening.abort();

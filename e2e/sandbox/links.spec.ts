@@ -73,3 +73,51 @@ test('a damaged link names the cause and applies the rest', async ({ page }) => 
   await expect(alert).toHaveCount(0);
   expect(await fragmentOf(page)).toBe('v=1&scene=table');
 });
+
+test('hand-typed links are read, Back and Forward work, and no verdict is stale', async ({
+  page,
+}) => {
+  await openSandbox(page, 'scene=table');
+  const clipped = 'clipped card overflow';
+  const covered = 'covered card transform';
+  const cases = [
+    ['card.transform=translate(0,%200)', covered],
+    ['card.overflow=hidden+hidden', clipped],
+    ['card.transform=translate(0, 0)', covered],
+    ['card.overflow=hidden&card.overflow=visible', ''],
+    ['card.overflow=visible&card.OVERFLOW=Hidden&&', clipped],
+    ['card.overflow=hidden&row.opacity=0.5!important', clipped, 'Leave !important out'],
+    ['card.overflow=&card.transform=scale(1)', covered, 'has no value'],
+    ['card.overflow=hidden&strategy=magic', clipped, 'no strategy “magic”'],
+    ['constructor.overflow=hidden', '', 'no layer “constructor”'],
+    ['card.overflow=hidden&row.color=%E0%A4%A', clipped, 'not a single CSS value'],
+    ['card.transform=scale(1)&card.overf', covered, 'cut short'],
+    ['back', clipped, 'not a single CSS value'],
+    ['back', '', 'no layer'],
+    ['forward', clipped, 'not a single CSS value'],
+  ];
+  const results = await page.evaluate(async (cases) => {
+    const region = document.querySelector('[aria-label="Diagnosis"]')!;
+    const results = [];
+    for (const [link] of cases) {
+      const moved = new Promise((resolve) => addEventListener('popstate', resolve, { once: true }));
+      if (link in history) history[link]();
+      else location.hash = `v=1&scene=table&${link}`;
+      await moved;
+      // The first verdict that is not marked busy is the one that counts.
+      while (region.ariaBusy === 'true') await new Promise((resolve) => setTimeout(resolve));
+      const verdict = [...region.querySelectorAll('li')].map(
+        ({ dataset }) => `${dataset.symptom} ${dataset.culprit} ${dataset.property}`,
+      );
+      results.push([
+        link,
+        `${verdict}`,
+        document.querySelector('main [role="alert"]')?.textContent,
+      ]);
+    }
+    return results;
+  }, cases);
+  expect(results).toEqual(
+    cases.map(([link, verdict, cause]) => [link, verdict, cause && expect.stringContaining(cause)]),
+  );
+});

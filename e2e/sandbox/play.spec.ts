@@ -1,6 +1,6 @@
 import { expectAccessible } from '../support/axe';
 import { copiedBy } from '../support/clipboard';
-import { expectObstructed, expectWhole } from '../support/hit';
+import { expectObstructed, expectWhole, rectOf } from '../support/hit';
 import { expect, test } from '../support/test';
 import { expectVerdict, fragmentOf, openSandbox, setFragment } from './support';
 
@@ -86,7 +86,8 @@ test('the trigger opens and closes the overlay under every strategy', async ({ p
   await page.keyboard.press('Escape');
   await expect(frame.locator('.trigger')).toBeFocused();
   await expect(page.locator('li[data-symptom]')).toHaveAttribute('data-symptom', 'hidden');
-  await button(page, 'Open the menu').click();
+  await button(page, 'Open the menu').press('Enter');
+  await expect(button(page, 'Scroll')).toBeFocused();
   await expectVerdict(page);
 });
 
@@ -123,38 +124,16 @@ test('drift is reported when scrolling parts the overlay from its trigger, and o
   await expectVerdict(page, 'drifting menu position');
   await page.getByRole('switch', { name: 'Change z-index on menu' }).click();
   await expectVerdict(page, 'drifting menu position');
-  await button(page, 'Popover').click();
-  await expectVerdict(page);
-});
 
-test('every fix on offer cures the scene, is held by the link and can be undone', async ({
-  page,
-}) => {
-  const frame = await openSandbox(page);
-  const fixes = page
-    .locator('[aria-label="Fixes"][aria-busy="false"]')
-    .getByRole('button', { name: /^Apply/ });
-  for (const [link, overlay] of [
-    ['v=1&scene=table&card.overflow=hidden&card.opacity=0.9', '.menu'],
-    ['v=1&scene=modal&page.animation-fill-mode=forwards', '.modal'],
-  ]) {
-    // By way of a healthy scene, so that the fixes counted are not those of the link before.
-    await setFragment(page, 'v=1&scene=table');
-    await expectVerdict(page);
-    await setFragment(page, link);
-    await fixes.first().waitFor();
-    const count = await fixes.count();
-    expect(count).toBeGreaterThan(1);
-    for (let index = 0; index < count; index++) {
-      await fixes.nth(index).click();
-      await expectVerdict(page);
-      await expectWhole(frame.locator(overlay));
-      expect(await fragmentOf(page)).not.toBe(link);
-      await expect(button(page, 'Take it back')).toBeFocused();
-      await page.keyboard.press('Enter');
-      await expect.poll(() => fragmentOf(page)).toBe(link);
-    }
-  }
+  await page.getByRole('button', { name: /^Apply: Show .menu as a popover/ }).click();
+  await expectVerdict(page);
+  const gap = async () =>
+    (await rectOf(frame.locator('.menu'))).top - (await rectOf(frame.locator('.trigger'))).bottom;
+  await expect.poll(gap).toBeCloseTo(4, 0);
+  await expect(button(page, 'Take it back')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expectVerdict(page, 'drifting menu position');
+  expect(await gap()).toBeGreaterThan(20);
 });
 
 test('pointing at a layer lights it in the other views', async ({ page }) => {

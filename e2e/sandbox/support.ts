@@ -43,8 +43,18 @@ function listen() {
       absent: 0,
       under: 0,
       captured: false,
+      placed: false,
     };
     if (!seen.drawn) return seen;
+
+    const trigger = document.querySelector('.trigger')!.getBoundingClientRect();
+    const gaps = [box.top - trigger.bottom, trigger.top - box.bottom];
+    seen.placed =
+      name === 'modal'
+        ? Math.abs(box.top) + Math.abs(box.height - innerHeight) < 1
+        : gaps.some((gap) => Math.abs(gap - 4) < 2) &&
+          box.left < trigger.right &&
+          box.right > trigger.left;
 
     const corner = parseFloat(getComputedStyle(overlay).borderRadius) / 3;
     const inset = 1.1 + corner;
@@ -97,7 +107,8 @@ export async function survey(page: Page, frame: Frame, cases: { link: string; ov
         scene.contentWindow!.postMessage({ look: overlay }, '*');
       });
       const alert = document.querySelector('main [role="alert"]')?.textContent;
-      results.push({ link, findings, seen, alert });
+      const note = region.querySelector('[data-note]')?.textContent;
+      results.push({ link, findings, seen, alert, note });
     }
     return results;
   }, cases);

@@ -3,7 +3,7 @@ import { getScenes } from '../../lib/content/scenes';
 import { defaultSettings } from '../../lib/scenes/settings';
 import { furtherProperties, MAIN_PROPERTIES, switchState } from '../../lib/scenes/switches';
 import { expect, test } from '../support/test';
-import { disagreement, openSandbox, survey } from './support';
+import { disagreement, openSandbox, setFragment, survey } from './support';
 
 const scenes = getScenes();
 
@@ -80,9 +80,32 @@ for (const width of [320, 1440]) {
       const layers = scenes.flatMap((scene) => scene.layers.map(({ name }) => name));
       const asSaid = symptom
         ? result.findings.some((each) => each.symptom === symptom && layers.includes(each.culprit))
-        : result.findings.length === 0 && result.seen.outside === 0;
+        : result.findings.length === 0 && result.seen.outside === 0 && !result.note;
       return !asSaid || disagreement(result);
     });
     expect(wrong.map((result) => JSON.stringify(result))).toEqual([]);
   });
 }
+
+test('an overlay that is not where it belongs is never called healthy', async ({ page }) => {
+  const cases = [
+    [
+      'menu',
+      'scene=table&strategy=popover&card.transform=translate(-20px,30px)',
+      '.card is transformed',
+    ],
+    ['tooltip', 'scene=tooltip&strategy=popover&card.translate=0+40px', '.card is transformed'],
+    ['menu', 'scene=table&card.transform=scale(0.9)&footer.z-index=-1', undefined],
+    ['menu', 'scene=table&menu.top=-40px', 'It has top: -40px'],
+    ['modal', 'scene=modal&strategy=absolute&card.position=relative', 'fills only .card'],
+    ['modal', 'scene=modal&strategy=absolute', undefined],
+  ].map(([overlay, link, why]) => ({ overlay, link, why }));
+  const results = await survey(page, await openSandbox(page), cases);
+  for (const [index, { link, findings, seen, note }] of results.entries()) {
+    expect(findings, link).toEqual([]);
+    expect(note, link).toEqual(seen.placed ? undefined : expect.stringContaining(cases[index].why));
+  }
+  await setFragment(page, `v=1&${cases[4].link}`);
+  await expect(page.locator('[data-glance]')).toHaveText('misplaced');
+  await expect(page.getByRole('region', { name: 'Diagnosis' })).not.toContainText('Healthy');
+});

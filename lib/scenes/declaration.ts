@@ -1,4 +1,4 @@
-export const MAX_VALUE_LENGTH = 200;
+const MAX_VALUE_LENGTH = 200;
 
 /** `CSS.supports`, or a stand-in where there is no browser. */
 export type Supports = (property: string, value: string) => boolean;

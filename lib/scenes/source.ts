@@ -16,6 +16,11 @@ function section(comment: string, rules: string[]) {
   return body && `/* ${comment} */\n${body}`;
 }
 
+export function strategyCss(scene: Scene, strategy: Strategy) {
+  const trigger = usesAnchor(scene, strategy) ? `${rule('trigger', TRIGGER_STYLES)}\n` : '';
+  return trigger + rule(scene.overlay, strategyStyles(scene, strategy));
+}
+
 /** What the settings add to the scene's own CSS. */
 export function changedCss(scene: Scene, { strategy, declarations }: Settings) {
   const changes = scene.layers.map(({ name }) => {
@@ -23,10 +28,7 @@ export function changedCss(scene: Scene, { strategy, declarations }: Settings) {
     return rule(name, Object.fromEntries(own.map(({ property, value }) => [property, value])));
   });
   return [
-    section(`Strategy: ${strategy}`, [
-      usesAnchor(scene, strategy) ? rule('trigger', TRIGGER_STYLES) : '',
-      rule(scene.overlay, strategyStyles(scene, strategy)),
-    ]),
+    section(`Strategy: ${strategy}`, [strategyCss(scene, strategy)]),
     section('Changes', changes),
   ]
     .filter(Boolean)
@@ -73,6 +75,21 @@ function placing(scene: Scene, strategy: Strategy) {
     `overlay.style.left = ${x}${scrollX} + 'px';`,
     `overlay.style.top = ${y}${scrollY} + 'px';`,
   ];
+}
+
+/** What a strategy takes: its CSS, and the script to run as the overlay opens or closes. */
+export function strategyCode(scene: Scene, strategy: Strategy) {
+  const position = scene.layers.find(({ name }) => name === scene.overlay)?.defaults.position;
+  const css =
+    strategyCss(scene, strategy) || rule(scene.overlay, { position: position ?? strategy });
+  const lines = [
+    ...(strategy === 'portal' ? ['document.body.append(overlay);'] : []),
+    ...(strategy === 'popover' ? ["overlay.popover = 'manual';"] : []),
+    ...placing(scene, strategy),
+  ];
+  return [css, section('In the script that opens and closes it', [lines.join('\n')])]
+    .join('\n')
+    .trimEnd();
 }
 
 function script(scene: Scene, strategy: Strategy) {

@@ -57,7 +57,7 @@ export function furtherProperties(scene: Scene, layer: string) {
 
 export type Target = Omit<Declaration, 'value'>;
 
-function restingValue(scene: Scene, { strategy }: Settings, { layer, property }: Target) {
+export function restingValue(scene: Scene, { strategy }: Settings, { layer, property }: Target) {
   return defaultOf(scene, strategy, layer, property) ?? VALUES.get(property)?.[0] ?? 'initial';
 }
 

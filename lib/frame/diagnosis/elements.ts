@@ -27,7 +27,7 @@ const DECLARED = ['dialog', '[popover]', ...OVERLAY_ROLES.map((role) => `[role=$
 /** Its markup says that it is an overlay. */
 export const isDeclaredOverlay = (element: Element) => element.matches(DECLARED);
 
-export function isShowing(element: Element) {
+function isShowing(element: Element) {
   const { width, height } = element.getBoundingClientRect();
   return width > 1 && height > 1 && getComputedStyle(element).visibility === 'visible';
 }

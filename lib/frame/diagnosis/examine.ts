@@ -1,7 +1,7 @@
 import type { DetailedFinding, Explanation, StackingNode } from '@/lib/engine/types';
 import { explain, sourceOf, stackingTree } from '@/lib/engine/views';
 import { viewportRect } from './geometry';
-import type { Layer, Report, Symptom } from './messages';
+import type { Layer, Note, Report, Symptom } from './messages';
 import type { Names } from './names';
 
 /** A finding that only the caller can make, such as `drifting`. */
@@ -22,6 +22,7 @@ export type AnyFinding = Omit<DetailedFinding, 'symptom' | 'cause'> & {
 export interface Examination extends Omit<Explanation, 'findings'> {
   subject: Element;
   findings: AnyFinding[];
+  note?: Note;
 }
 
 const MOST_LAYERS = 24;
@@ -108,6 +109,7 @@ export function toReport(examination: Examination | null, revision: string, name
         lost: lost.map(({ x, y, width, height }) => ({ x, y, width, height })),
       }),
     ),
+    note: examination?.note,
     ...layersOf(examination, names),
     viewport: { width: innerWidth, height: innerHeight },
   };

@@ -1,15 +1,25 @@
 import { findFixes } from '@/lib/engine';
 import type { Fix } from '@/lib/engine/types';
 import type { DiagnosisEvent, ReportedFix } from './messages';
-import type { Names } from './names';
 import { reportFix } from './report-fix';
 
 /** Long enough for the verdict to be painted first, and for a run of changes to end. */
 const QUIET_MS = 120;
 
+export interface Offer {
+  fix: ReportedFix;
+  /** Absent where the host applies it. */
+  apply?: Fix['apply'];
+}
+
+export type FixFinder = (subject: Element, signal: AbortSignal) => Promise<Offer[]>;
+
+export const engineFixes: FixFinder = async (subject, signal) =>
+  (await findFixes(subject, { signal })).map((fix) => ({ fix: reportFix(fix), apply: fix.apply }));
+
 /** Finds the subject's fixes in the background, and keeps one at most applied. */
-export function createFixRunner(send: (event: DiagnosisEvent) => void, names: Names) {
-  let fixes: Fix[] = [];
+export function createFixRunner(send: (event: DiagnosisEvent) => void, find: FixFinder) {
+  let fixes: Offer[] = [];
   let reported: ReportedFix[] | null = [];
   let applied: { index: number; undo: () => void } | null = null;
   let search = new AbortController();
@@ -29,15 +39,15 @@ export function createFixRunner(send: (event: DiagnosisEvent) => void, names: Na
 
   async function run(subject: Element) {
     const { signal } = (search = new AbortController());
-    let found: Fix[] = [];
+    let found: Offer[] = [];
     try {
-      found = await findFixes(subject, { signal });
+      found = await find(subject, signal);
     } catch (error) {
       if (!signal.aborted) console.error(error);
     }
     if (signal.aborted) return;
     fixes = found;
-    reported = found.map((fix) => reportFix(fix, names));
+    reported = found.map(({ fix }) => fix);
     announce();
   }
 
@@ -57,11 +67,11 @@ export function createFixRunner(send: (event: DiagnosisEvent) => void, names: Na
     },
 
     apply(index: number | null) {
-      const fix = index === null ? undefined : fixes[index];
-      if (!fix && !applied) return;
+      const apply = index === null ? undefined : fixes[index]?.apply;
+      if (!apply && !applied) return;
       cancel();
       undo();
-      if (fix && index !== null) applied = { index, undo: fix.apply() };
+      if (apply && index !== null) applied = { index, undo: apply() };
       announce();
     },
 

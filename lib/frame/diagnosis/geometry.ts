@@ -37,7 +37,7 @@ export function cuts(edge: Rect, box: Rect): Rect[] {
   ];
 }
 
-/** Where a label goes: by a corner of its box, in view, and over as little as can be. */
+/** Where a label goes: on an edge of its box, in view, and over as little as can be. */
 export function placeLabel(
   size: Pick<Rect, 'width' | 'height'>,
   box: Rect,
@@ -55,14 +55,20 @@ export function placeLabel(
     { x: box.x - width, y: middle },
     { x: right, y: middle },
   ];
-  const spots = (box.height < height ? [...sides, ...corners] : [...corners, ...sides]).map(
-    ({ x, y }) => ({
-      x: Math.max(0, Math.min(x, view.width - width)),
-      y: Math.max(0, Math.min(y, view.height - height)),
-      width,
-      height,
-    }),
+  // Astride the top or bottom edge, it fits in the padding on either side.
+  const astride = [box.y, bottom].flatMap((edge) =>
+    [0, 1, 0.5, 0.25, 0.75].map((share) => ({
+      x: box.x + (box.width - width) * share,
+      y: edge - height / 2,
+    })),
   );
+  const near = box.height < height ? [...sides, ...corners] : [...corners, ...sides];
+  const spots = [...near, ...astride].map(({ x, y }) => ({
+    x: Math.max(0, Math.min(x, view.width - width)),
+    y: Math.max(0, Math.min(y, view.height - height)),
+    width,
+    height,
+  }));
   const cost = (spot: Rect) => taken.reduce((sum, rect) => sum + area(intersect(spot, rect)), 0);
   return spots.reduce((best, spot) => (cost(spot) < cost(best) ? spot : best));
 }

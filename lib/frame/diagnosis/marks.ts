@@ -15,8 +15,8 @@ export interface Mark {
 
 const MOST_TEXT_NODES = 200;
 
-/** The subject's one-line texts. Wrapped text has no single place to be drawn in. */
-function wordsOf(subject: Element) {
+/** An element's one-line texts. Wrapped text has no single place to be drawn in. */
+export function wordsOf(subject: Element) {
   const walker = document.createTreeWalker(subject, NodeFilter.SHOW_TEXT);
   const range = document.createRange();
   const words: NonNullable<Mark['words']> = [];
@@ -39,7 +39,8 @@ function declaration(property: string, value: string) {
 }
 
 /** The marks for an examination, in the order in which their labels get to choose a place. */
-export function marksOf({ subject, box, findings, containingBlock }: Examination): Mark[] {
+export function marksOf(examination: Examination): Mark[] {
+  const { subject, box, findings, note, containingBlock } = examination;
   const marks: Mark[] = [];
   const outlined = new Map<Element, Mark>();
   const words = findings.some(({ lost }) => lost.length > 0) ? wordsOf(subject) : [];
@@ -77,7 +78,11 @@ export function marksOf({ subject, box, findings, containingBlock }: Examination
     if (containingBlock.element) outline(containingBlock.element, block, 'containing block');
     else marks.push({ ...block, label: root });
   }
-  marks.push({ kind: 'subject', rect: box, tone: findings[0]?.symptom ?? 'healthy' });
+  marks.push({
+    kind: 'subject',
+    rect: box,
+    tone: findings[0]?.symptom ?? (note ? 'displaced' : 'healthy'),
+  });
 
   return [...outlined.values(), ...marks].filter(({ rect }) => rect.width + rect.height > 0);
 }

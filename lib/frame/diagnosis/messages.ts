@@ -29,6 +29,9 @@ const finding = v.object({
   lost: v.array(rect),
 });
 
+/** Something wrong that is none of the symptoms: the overlay is not where it is meant to be. */
+const note = v.object({ cause: v.string(), message: v.string() });
+
 const layer = v.object({
   ...ref.entries,
   /** The id of the stacking context that it is painted in; null for the root. */
@@ -47,6 +50,7 @@ const report = v.object({
   revision: v.string(),
   subject: v.nullable(ref),
   findings: v.array(finding),
+  note: v.optional(note),
   /** In paint order, bottom first. */
   layers: v.array(layer),
   /** How many layers were left out to keep the views legible. */
@@ -60,12 +64,8 @@ const fix = v.object({
   /** The change as the lines of a diff. */
   diff: v.string(),
   tradeOff: v.string(),
-  /** Its style changes. Absent where it changes an attribute, or portals elsewhere than to body. */
-  declarations: v.optional(
-    v.array(v.object({ id: v.string(), property: v.string(), value: v.string() })),
-  ),
-  /** Where it takes the overlay, besides those changes. */
-  moves: v.optional(v.picklist(['top-layer', 'portal'])),
+  /** In the sandbox, the settings that make it. */
+  link: v.optional(v.string()),
 });
 
 export const diagnosisEventSchema = v.variant('type', [
@@ -99,5 +99,6 @@ export type Ref = v.InferOutput<typeof ref>;
 export type Report = v.InferOutput<typeof report>;
 export type ReportedFinding = v.InferOutput<typeof finding>;
 export type ReportedFix = v.InferOutput<typeof fix>;
+export type Note = v.InferOutput<typeof note>;
 export type Layer = v.InferOutput<typeof layer>;
 export type Symptom = v.InferOutput<typeof symptom>;

@@ -1,14 +1,10 @@
 import type { Change, Fix } from '@/lib/engine/types';
 import { selectorOf, sourceOf } from '@/lib/engine/views';
 import type { ReportedFix } from './messages';
-import type { Names } from './names';
 
 type StyleChange = Extract<Change, { kind: 'style' }>;
 
 const isStyle = (change: Change): change is StyleChange => change.kind === 'style';
-
-const needsMarkup = (change: Change) =>
-  change.kind === 'attribute' || (change.kind === 'portal' && change.container !== document.body);
 
 /** Whether a rule can be edited without changing any other element. */
 function stylesOnly(element: Element, selector = '') {
@@ -46,19 +42,7 @@ function diffOf({ changes, code }: Fix) {
   return [...rules].flatMap(([selector, lines]) => [` ${selector} {`, ...lines, ' }']).join('\n');
 }
 
-export function reportFix(fix: Fix, names: Names): ReportedFix {
-  const { title, code, tradeOff, changes } = fix;
-  const declarations = changes
-    .filter(isStyle)
-    .map(({ element, property, to }) => ({ id: names.idOf(element), property, value: to }));
-  return {
-    title,
-    code,
-    tradeOff,
-    diff: diffOf(fix),
-    declarations: changes.some(needsMarkup) ? undefined : declarations,
-    moves: changes
-      .map(({ kind }) => kind)
-      .find((kind) => kind === 'top-layer' || kind === 'portal'),
-  };
+export function reportFix(fix: Fix): ReportedFix {
+  const { title, code, tradeOff } = fix;
+  return { title, code, tradeOff, diff: diffOf(fix) };
 }

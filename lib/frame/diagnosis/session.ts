@@ -1,23 +1,23 @@
 import { findOverlays, lineage, targetOf } from './elements';
 import { examine, toReport, type AnyFinding, type Examination, type ExtraFinding } from './examine';
-import { createFixRunner } from './fix-runner';
+import { createFixRunner, engineFixes, type FixFinder } from './fix-runner';
 import { holds } from './geometry';
 import { marksOf, pointedMark, type Mark } from './marks';
-import type { DiagnosisCommand, DiagnosisEvent, Report } from './messages';
+import type { DiagnosisCommand, DiagnosisEvent, Note, Report } from './messages';
 import { createNames } from './names';
 import { createPicker } from './picker';
 import { deepSelectorOf } from './selector';
 import { watch } from './watch';
 import { createXray } from './xray';
 
-export type { ExtraFinding };
-
 export interface SessionOptions {
   send: (event: DiagnosisEvent) => void;
-  /** Whether to try fixes on the page once the report is sent. The default is true. */
-  fixes?: boolean;
+  /** Tries fixes once the report is sent. The default is the engine's, and false tries none. */
+  fixes?: FixFinder | false;
   /** Asked at every diagnosis. */
   extra?: () => ExtraFinding[];
+  /** Asked at every diagnosis, by a caller who knows where the subject is meant to be. */
+  note?: (examination: Examination) => Note | undefined;
   /** Returns false for a finding of the engine's that does not hold here. */
   keep?: (finding: AnyFinding) => boolean;
   /** Asked at every diagnosis, for a page whose overlays come and go: the subject from now on. */
@@ -29,10 +29,11 @@ export type Session = ReturnType<typeof createSession>;
 const MOST_CHOICES = 30;
 
 /** Keeps the host's views, and the X-ray, true to one element of this document. */
-export function createSession({ send, fixes = true, extra, keep, follow }: SessionOptions) {
+export function createSession(options: SessionOptions) {
+  const { send, fixes = engineFixes, extra, note, keep, follow } = options;
   const names = createNames();
   const draw = createXray();
-  const runner = createFixRunner(send, names);
+  const runner = createFixRunner(send, fixes || engineFixes);
   let subject: Element | null = null;
   let revision = '';
   let examination: Examination | null = null;
@@ -65,15 +66,19 @@ export function createSession({ send, fixes = true, extra, keep, follow }: Sessi
     redraw();
   }
 
-  function searchFixes({ findings }: Report) {
-    const curable = findings.filter(({ symptom }) => symptom !== 'drifting');
-    const causes = curable.map(({ cause, culprit, property }) => [cause, culprit.id, property]);
+  function searchFixes(found: Report) {
+    const causes = found.findings.map(({ cause, culprit, property }) => [
+      cause,
+      culprit.id,
+      property,
+    ]);
+    if (found.note) causes.push([found.note.cause]);
     const next = { findings: JSON.stringify(causes), box: JSON.stringify(examination?.box) };
     const same = next.findings === searched.findings;
     // A fix that moves the overlay holds its coordinates, so it is found again after a scroll.
     if (same && next.box === searched.box) return;
     searched = next;
-    runner.search(curable.length > 0 ? subject : null, same);
+    runner.search(causes.length > 0 ? subject : null, same);
   }
 
   function refresh() {
@@ -81,6 +86,7 @@ export function createSession({ send, fixes = true, extra, keep, follow }: Sessi
     if (followed !== subject) return update({ subject: followed, revision });
     picker.forget();
     examination = subject && examine(subject, extra?.() ?? [], keep);
+    if (examination) examination.note = note?.(examination);
     marks = null;
     const next = toReport(examination, revision, names);
     if (fixes && !runner.applied) searchFixes(next);
@@ -160,14 +166,5 @@ export function createSession({ send, fixes = true, extra, keep, follow }: Sessi
   addEventListener('pointerout', (event) => event.relatedTarget === null && hover(null), true);
   send({ type: 'started' });
 
-  return {
-    update,
-    refresh,
-    release,
-    handle,
-    offerChoices,
-    get fixApplied() {
-      return runner.applied;
-    },
-  };
+  return { update, refresh, release, handle, offerChoices };
 }

@@ -1,6 +1,6 @@
 import { SYMPTOMS } from '@/lib/site/symptoms';
 import { area, intersect, placeLabel, viewportRect } from './geometry';
-import type { Mark } from './marks';
+import { wordsOf, type Mark } from './marks';
 import type { Rect } from './messages';
 import css from './xray.css?text';
 
@@ -59,6 +59,7 @@ function drawLabels(marks: Mark[], sheet: HTMLElement) {
       ({ kind, rect }) => kind === 'subject' || (kind !== 'pointed' && area(rect) < SMALL_AREA),
     )
     .map(({ rect }) => rect);
+  taken.push(...wordsOf(document.documentElement).map(({ rect }) => rect));
   for (const { element, box, size } of measured) {
     const spot = placeLabel(
       { width: Math.ceil(size.width), height: size.height },
@@ -66,8 +67,8 @@ function drawLabels(marks: Mark[], sheet: HTMLElement) {
       view,
       taken,
     );
-    // Twice, since a label over a label is worse than a label over the subject.
-    taken.push(spot, spot);
+    // Thrice, since a label over a label is worse than one over the subject's words.
+    taken.push(spot, spot, spot);
     place(element, spot);
   }
 }

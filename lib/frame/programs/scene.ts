@@ -27,23 +27,25 @@ const send = connect<SceneCommand, SceneEvent>((command) => {
 
 function startSession(fixes: boolean) {
   return createSession({
-    fixes,
+    fixes: fixes && (async (_, signal) => player?.findFixes(signal) ?? []),
     send: (event) => send({ type: 'diagnosis', event }),
     extra: () => player?.extraFindings() ?? [],
+    note: (examination) => player?.note(examination),
     keep: ({ symptom }) => symptom !== 'offscreen' || !player?.followedOutOfView(),
   });
 }
 
-function checkDriftAfterPaint() {
+function checkPlaceAfterPaint() {
   if (checkIsDue) return;
   checkIsDue = true;
   requestAnimationFrame(() =>
     setTimeout(() => {
       checkIsDue = false;
-      player?.checkDrift();
+      player?.checkPlace();
     }),
   );
 }
 
-addEventListener('scroll', checkDriftAfterPaint, true);
+addEventListener('scroll', checkPlaceAfterPaint, true);
+addEventListener('transitionend', checkPlaceAfterPaint);
 addEventListener('resize', () => player?.resize());

@@ -1,5 +1,5 @@
 import { label } from '../../engine/views';
-import type { ExtraFinding } from '../diagnosis/session';
+import type { ExtraFinding } from '../diagnosis/examine';
 import { idealSpot } from './place';
 import { scrolledSince, scrollsAround, type Scrolls } from './scroll';
 import type { Stage } from './stage';

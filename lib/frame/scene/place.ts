@@ -3,9 +3,11 @@ import { GAP } from '../../scenes/strategies';
 import type { Stage } from './stage';
 
 /** Where the overlay's top left corner belongs, in the viewport. */
-export function idealSpot({ scene, trigger, overlay }: Stage) {
+export function idealSpot(
+  { scene, trigger, overlay }: Stage,
+  { width, height } = { width: overlay.offsetWidth, height: overlay.offsetHeight },
+) {
   const anchor = trigger.getBoundingClientRect();
-  const { offsetWidth: width, offsetHeight: height } = overlay;
   if (scene.placement === 'top') {
     return { x: anchor.left + (anchor.width - width) / 2, y: anchor.top - GAP - height };
   }
@@ -20,14 +22,11 @@ export function placeOnce(stage: Stage, against: 'viewport' | 'document') {
   else stage.moveTo(x + scrollX, y + scrollY);
 }
 
-interface FollowOptions {
-  paused: () => boolean;
-  /** The library chose another side, or slid the overlay along one. */
-  onRearranged: () => void;
-}
-
-/** Hands the overlay to Floating UI. `placed` settles once it has its first coordinates. */
-export function follow(stage: Stage, { paused, onRearranged }: FollowOptions) {
+/**
+ * Hands the overlay to Floating UI. `placed` settles once it has its first coordinates.
+ * `onRearranged` is called when the library chooses another side, or slides the overlay along one.
+ */
+export function follow(stage: Stage, onRearranged: () => void) {
   const { scene, trigger, overlay } = stage;
   let stopped = false;
   let arrangement = '';
@@ -38,7 +37,7 @@ export function follow(stage: Stage, { paused, onRearranged }: FollowOptions) {
       placement: scene.placement === 'viewport' ? 'bottom' : scene.placement,
       middleware: [offset(GAP), flip(), shift()],
     });
-    if (stopped || paused()) return;
+    if (stopped) return;
     stage.moveTo(x, y);
     const next = `${placement} ${middlewareData.shift?.x}`;
     if (next !== arrangement) onRearranged();

@@ -1,10 +1,16 @@
+import { explain } from '../../engine/views';
+import type { Strategy } from '../../scenes/scene';
+import type { Settings } from '../../scenes/settings';
 import { measuresOnce, usesAnchor } from '../../scenes/strategies';
-import type { ExtraFinding, Session } from '../diagnosis/session';
+import type { Examination, ExtraFinding } from '../diagnosis/examine';
+import type { Session } from '../diagnosis/session';
+import { isAstray, noteOnAstray, placedByHand } from './astray';
 import { wireControls } from './controls';
 import { findDrift, scrolledOutOfView, takeBaseline } from './drift';
+import { findSceneFixes } from './fixes';
 import type { SceneEvent, ShowCommand } from './messages';
 import { follow, placeOnce } from './place';
-import { asScrolled, nudge, scrollsAround, type Scrolls } from './scroll';
+import { asScrolled, nudge, scrollBackTo, scrollsAround, type Scrolls } from './scroll';
 import { mountStage } from './stage';
 import { traitsOf } from './traits';
 
@@ -21,19 +27,28 @@ export function createPlayer(
   const unwire = wireControls(stage, setOpen);
   let shown = first;
   let open = true;
-  let scrollsOnOpening: Scrolls = new Map();
+  /** How things were scrolled when each strategy first placed the overlay, since it opened. */
+  const openings = new Map<Strategy, Scrolls>();
   let baseline = takeBaseline(stage);
   let drift: ExtraFinding | null = null;
+  let astray = false;
   let stopFollowing: (() => void) | undefined;
   /** Counts renders, so that one which had to wait can tell that it is out of date. */
   let renders = 0;
 
   const rebase = () => (baseline = takeBaseline(stage));
+  const openingOf = (strategy: Strategy) => openings.get(strategy) ?? scrollsAround(stage.trigger);
 
-  function place() {
-    const { strategy } = shown.settings;
+  function dress({ strategy, declarations }: Settings) {
+    stopFollowing?.();
+    stage.setStrategy(strategy);
+    stage.setDeclarations(declarations);
+    stage.setOpen(open);
+  }
+
+  function place(strategy: Strategy, opening = openingOf(strategy)) {
     if (strategy === 'floating-ui') {
-      const following = follow(stage, { paused: () => session.fixApplied, onRearranged: rebase });
+      const following = follow(stage, rebase);
       stopFollowing = following.stop;
       return following.placed;
     }
@@ -41,30 +56,27 @@ export function createPlayer(
     // A switch must not pass for a cure of drift, so the overlay is placed as when it opened.
     // Without a script it is placed by layout, which knows nothing of scrolling.
     const scripted = measuresOnce(scene, strategy);
-    asScrolled(stage.trigger, scripted ? scrollsOnOpening : new Map(), () => {
+    asScrolled(stage.trigger, scripted ? opening : new Map(), () => {
       if (scripted) placeOnce(stage, strategy === 'portal' ? 'document' : 'viewport');
       rebase();
     });
   }
 
-  function halt() {
-    session.release();
-    stopFollowing?.();
-    return ++renders;
+  function measure() {
+    drift = findDrift(stage, baseline);
+    astray = isAstray(stage, shown.settings.strategy);
   }
 
-  async function render(reopen: boolean) {
-    const turn = halt();
-    if (reopen) {
-      stage.setStrategy(shown.settings.strategy);
-      scrollsOnOpening = scrollsAround(stage.trigger);
-    }
-    stage.setDeclarations(shown.settings.declarations);
-    stage.setOpen(open);
-    if (open) await place();
+  async function render() {
+    const turn = ++renders;
+    const { strategy } = shown.settings;
+    session.release();
+    openings.set(strategy, openingOf(strategy));
+    dress(shown.settings);
+    if (open) await place(strategy);
     if (turn !== renders) return;
 
-    drift = findDrift(stage, baseline);
+    measure();
     const traits = [...stage.layers].map(([name, element]) => [name, traitsOf(element)] as const);
     send({ type: 'state', open, layers: Object.fromEntries(traits) });
     session.update({ subject: stage.overlay, revision: shown.revision });
@@ -72,41 +84,72 @@ export function createPlayer(
 
   function setOpen(next: boolean) {
     open = next;
-    void render(next);
+    openings.clear();
+    void render();
+  }
+
+  /** The engine takes a fixed box to be out of scrolling's reach, but these follow the trigger. */
+  function followedOutOfView(strategy: Strategy) {
+    return (strategy === 'floating-ui' || usesAnchor(scene, strategy)) && scrolledOutOfView(stage);
+  }
+
+  /** Plays the scene under other settings and puts it back, all before the browser can paint. */
+  async function cures(settings: Settings) {
+    const { strategy } = settings;
+    const before = { baseline, scrolls: scrollsAround(stage.trigger), at: document.activeElement };
+    // Where the reader moved the overlay on purpose, a cure for something else may leave it there.
+    const mayStray =
+      placedByHand(stage, settings).length > 0 && explain(stage.overlay).findings.length > 0;
+    const opening = openingOf(drift ? shown.settings.strategy : strategy);
+    try {
+      dress(settings);
+      stage.settle();
+      await place(strategy, opening);
+      if (findDrift(stage, baseline) || (!mayStray && isAstray(stage, strategy))) return false;
+      return explain(stage.overlay).findings.every(
+        ({ symptom }) => symptom === 'offscreen' && followedOutOfView(strategy),
+      );
+    } finally {
+      dress(shown.settings);
+      stage.settle();
+      scrollBackTo(stage.trigger, before.scrolls);
+      await place(shown.settings.strategy);
+      baseline = before.baseline;
+      if (before.at instanceof HTMLElement && before.at !== document.activeElement) {
+        if (document.hasFocus()) before.at.focus({ preventScroll: true });
+      }
+    }
   }
 
   return {
     setOpen,
     plays: (command: ShowCommand) => command.scene.id === scene.id && command.visit === visit,
-    extraFindings: () => (drift ? [drift] : []),
     scroll: () => nudge(stage.trigger),
-    resize: () => void render(false),
+    resize: () => void render(),
+    extraFindings: () => (drift ? [drift] : []),
+    followedOutOfView: () => !drift && followedOutOfView(shown.settings.strategy),
+    note: (examination: Examination) =>
+      astray ? noteOnAstray(stage, shown.settings, examination) : undefined,
+    findFixes: async (signal: AbortSignal) =>
+      open ? findSceneFixes(stage, shown.settings, cures, signal) : [],
 
     show(command: ShowCommand) {
-      const reopen =
-        renders === 0 || !open || command.settings.strategy !== shown.settings.strategy;
       shown = command;
-      open = true;
-      void render(reopen);
+      if (open) void render();
+      else setOpen(true);
     },
 
     /** Call after the paint that follows a scroll: an anchored box only catches up in it. */
-    checkDrift() {
-      if (session.fixApplied) return;
-      const before = drift?.message;
-      drift = findDrift(stage, baseline);
-      if (drift?.message !== before) session.refresh();
-    },
-
-    /** The engine takes a fixed box to be out of scrolling's reach, but this one follows. */
-    followedOutOfView() {
-      const { strategy } = shown.settings;
-      const follows = strategy === 'floating-ui' || usesAnchor(scene, strategy);
-      return follows && !drift && scrolledOutOfView(stage);
+    checkPlace() {
+      const before = { drift: drift?.message, astray };
+      measure();
+      if (drift?.message !== before.drift || astray !== before.astray) session.refresh();
     },
 
     stop() {
-      halt();
+      renders++;
+      session.release();
+      stopFollowing?.();
       unwire();
     },
   };

@@ -2,6 +2,7 @@
 export type Scrolls = Map<Element, { left: number; top: number }>;
 
 const UNSCROLLED = { left: 0, top: 0 };
+const AT_REST_MS = 100;
 
 export function scrollsAround(element: Element): Scrolls {
   const scrolls: Scrolls = new Map();
@@ -19,13 +20,27 @@ export function scrolledSince(element: Element, then: Scrolls) {
   });
 }
 
+export function scrollBackTo(element: Element, then: Scrolls) {
+  for (const [box] of scrolledSince(element, then)) {
+    box.scrollTo({ ...(then.get(box) ?? UNSCROLLED), behavior: 'instant' });
+  }
+}
+
 /** Runs `measure` with everything scrolled as it was `then`. Nothing is painted in between. */
 export function asScrolled(element: Element, then: Scrolls, measure: () => void) {
-  const moved = scrolledSince(element, then);
-  for (const [box] of moved)
-    box.scrollTo({ ...(then.get(box) ?? UNSCROLLED), behavior: 'instant' });
+  const now = scrollsAround(element);
+  scrollBackTo(element, then);
   measure();
-  for (const [box, now] of moved) box.scrollTo({ ...now, behavior: 'instant' });
+  scrollBackTo(element, now);
+}
+
+/** Settles once nothing around the element is being scrolled. */
+export async function scrollingEnd(element: Element, signal: AbortSignal) {
+  let then: Scrolls = new Map();
+  while (!signal.aborted && scrolledSince(element, then).length > 0) {
+    then = scrollsAround(element);
+    await new Promise((resume) => setTimeout(resume, AT_REST_MS));
+  }
 }
 
 /** Scrolls the nearest scroller around an element a little way down, or else back to the top. */

@@ -1,8 +1,11 @@
-import type { Scene, Strategy, Styles } from '../../scenes/scene';
+import type { Scene, Strategy } from '../../scenes/scene';
 import type { Declaration } from '../../scenes/settings';
-import { strategyStyles, TRIGGER_STYLES, usesAnchor } from '../../scenes/strategies';
+import { strategyCss } from '../../scenes/source';
 
 export type Stage = ReturnType<typeof mountStage>;
+
+/** Every scene scrolls, to show drift. Its scrollbar should not be the loudest thing in it. */
+const QUIET_SCROLLBARS = ':root { scrollbar-width: thin; scrollbar-color: #8888 transparent; }';
 
 const sceneSheet = document.createElement('style');
 const strategySheet = document.createElement('style');
@@ -11,11 +14,6 @@ function byClass(name: string) {
   const element = document.querySelector<HTMLElement>(`.${name}`);
   if (!element) throw new Error(`The scene has no .${name}.`);
   return element;
-}
-
-function rule(name: string, styles: Styles) {
-  const body = Object.entries(styles).map(([property, value]) => `${property}: ${value};`);
-  return `.${name} { ${body.join(' ')} }`;
 }
 
 function openDialogs() {
@@ -32,7 +30,7 @@ function openDialogs() {
 
 /** Replaces the document's content with the scene. */
 export function mountStage(scene: Scene) {
-  sceneSheet.textContent = scene.sharedCss + scene.css;
+  sceneSheet.textContent = QUIET_SCROLLBARS + scene.sharedCss + scene.css;
   document.head.append(sceneSheet, strategySheet);
   document.body.innerHTML = scene.html.before + scene.html.overlay + scene.html.after;
   scrollTo(0, 0);
@@ -48,6 +46,7 @@ export function mountStage(scene: Scene) {
   for (const animation of document.getAnimations()) animation.finish();
 
   let declarations: Declaration[] = [];
+  let staged: Strategy | undefined;
 
   function declare(list: Declaration[]) {
     for (const { layer, property, value } of list) {
@@ -55,16 +54,26 @@ export function mountStage(scene: Scene) {
     }
   }
 
+  function setDeclarations(next: Declaration[]) {
+    declarations = next;
+    for (const element of layers.values()) element.style.cssText = '';
+    declare(next);
+  }
+
   return {
     scene,
     layers,
     trigger,
     overlay,
+    setDeclarations,
 
-    setDeclarations(next: Declaration[]) {
-      declarations = next;
-      for (const element of layers.values()) element.style.cssText = '';
-      declare(next);
+    /** Skips the transitions that a change of declarations has started. */
+    settle() {
+      for (const animation of document.getAnimations()) {
+        if (animation instanceof CSSTransition) animation.finish();
+      }
+      // Chromium acts on an animation that fills again only at the element's next restyle.
+      setDeclarations(declarations);
     },
 
     /** Gives the overlay coordinates, under any that the reader declared. */
@@ -74,9 +83,9 @@ export function mountStage(scene: Scene) {
     },
 
     setStrategy(strategy: Strategy) {
-      strategySheet.textContent =
-        rule(scene.overlay, strategyStyles(scene, strategy)) +
-        (usesAnchor(scene, strategy) ? rule('trigger', TRIGGER_STYLES) : '');
+      if (strategy === staged) return;
+      staged = strategy;
+      strategySheet.textContent = strategyCss(scene, strategy);
       if (strategy === 'portal') document.body.append(overlay);
       else if (overlay.previousSibling !== home) home.after(overlay);
       // Manual, so that it stays open while the reader clicks around.
