@@ -51,7 +51,7 @@ export function Fixes({ diagnosis, onApply }: FixesProps) {
         {fixes?.length === 0 && 'None of the fixes that were tried cured it and kept it in place.'}
         {Boolean(fixes?.length) && (
           <>
-            <strong>Fixes</strong> that worked when tried on this page, least invasive first
+            <strong>Fixes</strong> that worked here, least invasive first
           </>
         )}
       </p>

@@ -1,5 +1,5 @@
 import { SYMPTOMS } from '@/lib/site/symptoms';
-import { area, intersect, placeLabel, viewportRect } from './geometry';
+import { area, intersect, placeLabel, rectOf } from './geometry';
 import { wordsOf, type Mark } from './marks';
 import type { Rect } from './messages';
 import css from './xray.css?text';
@@ -39,7 +39,8 @@ function drawBox(mark: Mark, sheet: HTMLElement) {
 }
 
 function drawLabels(marks: Mark[], sheet: HTMLElement) {
-  const view = viewportRect();
+  // Not the window, which includes its scrollbars.
+  const view = rectOf(sheet);
   const labels = marks.flatMap(({ kind, tone, rect, label }) => {
     const box = kind === 'cut' ? rect : intersect(rect, view);
     if (!label || !box || box.y > view.height || box.y < 0) return [];

@@ -52,7 +52,7 @@ export function isAstray(stage: Stage, strategy: Strategy) {
 function whyNotFilling({ subject, containingBlock: { element, reason } }: Examination): Note {
   const name = label(subject);
   if (getComputedStyle(subject).position === 'absolute' && element) {
-    const because = reason ? `, because it has ${reason.property}` : '';
+    const because = reason ? `, because of its ${reason.property} property` : '';
     return {
       cause: 'confined',
       message: `${name} fills only ${label(element)}, not the viewport. An absolute box is laid out against its containing block, and ${label(element)} is one${because}.`,
