@@ -14,6 +14,9 @@ test('switches, typed declarations, undo and reset all go through the address', 
   await expectVerdict(page, 'clipped card overflow');
   await expectObstructed(frame.getByRole('menu'));
   expect(await fragmentOf(page)).toBe('v=1&scene=table&card.overflow=hidden');
+  // Tabbing through the clipped menu would scroll it into view.
+  await frame.locator('.trigger').press('Tab');
+  await expect(frame.locator('.menu :focus')).toHaveCount(0);
 
   const bottoms = await page
     .locator('iframe, [aria-label="Diagnosis"], main select')

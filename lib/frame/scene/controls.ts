@@ -47,7 +47,11 @@ export function wireControls({ trigger, overlay }: Stage, setOpen: (open: boolea
     setOpen(true);
     focus(items[0]);
   });
-  for (const item of items) item.addEventListener('click', () => choose(item));
+  for (const item of items) {
+    item.addEventListener('click', () => choose(item));
+    // The arrow keys reach a menu's items. Tab would scroll to each on its way through the page.
+    if (item.hasAttribute('role')) item.tabIndex = -1;
+  }
   addEventListener('keydown', onKeyDown, { signal });
   return () => listening.abort();
 }

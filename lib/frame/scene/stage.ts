@@ -5,7 +5,7 @@ import { strategyCss } from '../../scenes/source';
 export type Stage = ReturnType<typeof mountStage>;
 
 /** Every scene scrolls, to show drift. Its scrollbar should not be the loudest thing in it. */
-const QUIET_SCROLLBARS = ':root { scrollbar-width: thin; scrollbar-color: #8888 transparent; }';
+const QUIET_SCROLLBARS = ':root { scrollbar-color: #8888 transparent; }';
 
 const sceneSheet = document.createElement('style');
 const strategySheet = document.createElement('style');
