@@ -50,7 +50,7 @@ export default defineConfig(
     'The engine imports nothing outside itself.',
   ),
   boundary(
-    ['content/**/demos/**', 'content/**/shared/**'],
+    ['content/**'],
     '^@/|\\.\\./(app|components|lib)/',
     'A demo imports only npm packages and other demo files.',
   ),

@@ -27,6 +27,7 @@ function resetPage(html: string): void {
   page.style.colorScheme = colorScheme;
   document.body = document.createElement('body');
   document.body.setHTMLUnsafe(html);
+  scrollTo(0, 0);
 }
 
 function render(App: unknown, strict: boolean, onError: OnError): void {
