@@ -11,7 +11,9 @@ const OWN_PROPERTIES =
   `element property reading isOutOfFlow isText isRoot bounds area rect matrix points box subject
   symptom findings edge lost contest loser winner trait effects coverers isSmall kind changes cost
   tradeOff rewind isDisplaced isInPlace light dark applied pointed fixes parts ancestors needed
-  faithful overlays styles marks`.split(/\s+/);
+  faithful overlays styles marks home rects undos client lockedBy hole idle centre notes`.split(
+    /\s+/,
+  );
 
 /** `/inspector.js`: the engine and `open`, on `window.layerLab`. */
 export const bundleInspector = () =>
