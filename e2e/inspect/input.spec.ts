@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { unpack } from '../../lib/links/packed';
 import { copiedBy } from '../support/clipboard';
 import { expect, frameOf, test } from '../support/test';
 import { alertOf, expectFindings, fragmentOf, iframeOf, openPage, verdictOf } from './support';
@@ -100,11 +101,14 @@ test('a link sets the viewport and scroll offsets, through shadow roots too', as
   expect(await state()).toEqual([390, 500, 30, 180]);
 
   await test.step('scrolling changes the verdict and the link', async () => {
-    const before = await page.evaluate(() => location.hash);
     await iframeOf(page).scrollIntoViewIfNeeded();
     await frame.locator('#list').evaluate((list) => (list.scrollTop = 110));
     await expectFindings(page, 'clipped #list overflow');
-    await expect.poll(() => page.evaluate(() => location.hash)).not.toBe(before);
+    const linked = async () => {
+      const hash = await page.evaluate(() => location.hash);
+      return (await unpack(new URLSearchParams(hash).get('page')!, 1e6)).scroll;
+    };
+    await expect.poll(linked).toContainEqual([expect.stringContaining('#list'), 0, 110]);
     await page.reload();
     await expectFindings(page, 'clipped #list overflow');
   });

@@ -1,4 +1,5 @@
 import type { Browser } from '@playwright/test';
+import { median } from './support/shared';
 
 const CLICKS = 41;
 
@@ -35,7 +36,7 @@ export default async function benchSandbox(browser: Browser, siteUrl: string) {
       times.push(time);
     }
 
-    const value = times.sort((a, b) => a - b)[(CLICKS - 1) / 2] ?? NaN;
+    const value = median(times);
     const baseline = { baseline: 1000 / 60, baselineName: 'one frame at 60 Hz' };
     return [{ figure: 'Sandbox: switch to verdict', value, ...baseline, unit: 'ms', reach: 2 }];
   } finally {

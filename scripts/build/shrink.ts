@@ -24,7 +24,7 @@ function isKey(node: ts.Node) {
 
 function placeAt(node: ts.Node): Use | undefined {
   const { parent, end } = node;
-  const use = (text: string, write: Use['write'], start = node.getStart()) => ({
+  const place = (text: string, write: Use['write'], start = node.getStart()) => ({
     text,
     start,
     end,
@@ -33,23 +33,23 @@ function placeAt(node: ts.Node): Use | undefined {
 
   if (ts.isIdentifier(node) || ts.isStringLiteral(node)) {
     if (isKey(node))
-      return node.text === '__proto__' ? undefined : use(node.text, (name) => `[${name}]`);
+      return node.text === '__proto__' ? undefined : place(node.text, (name) => `[${name}]`);
     if (ts.isPropertyAccessExpression(parent) && parent.name === node) {
       const dot = parent.questionDotToken ? 0 : 1;
-      return use(node.text, (name) => `[${name}]`, node.getStart() - dot);
+      return place(node.text, (name) => `[${name}]`, node.getStart() - dot);
     }
   }
   if (ts.isStringLiteralLike(node)) {
     const isDirective = ts.isExpressionStatement(parent);
-    return isDirective ? undefined : use(node.text, (name) => ` ${name} `);
+    return isDirective ? undefined : place(node.text, (name) => ` ${name} `);
   }
   if (ts.isRegularExpressionLiteral(node)) {
     const [, source = '', flags] = /^\/(.*)\/(\w*)$/s.exec(node.text) ?? [];
-    return use(source, (name) => ` RegExp(${name}${flags ? `,'${flags}'` : ''}) `);
+    return place(source, (name) => ` RegExp(${name}${flags ? `,'${flags}'` : ''}) `);
   }
-  if (ts.isTemplateHead(node)) return use(node.text, (name) => `\`\${${name}}\${`);
-  if (ts.isTemplateMiddle(node)) return use(node.text, (name) => `}\${${name}}\${`);
-  if (ts.isTemplateTail(node)) return use(node.text, (name) => `}\${${name}}\``);
+  if (ts.isTemplateHead(node)) return place(node.text, (name) => `\`\${${name}}\${`);
+  if (ts.isTemplateMiddle(node)) return place(node.text, (name) => `}\${${name}}\${`);
+  if (ts.isTemplateTail(node)) return place(node.text, (name) => `}\${${name}}\``);
   return undefined;
 }
 

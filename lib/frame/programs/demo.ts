@@ -21,7 +21,8 @@ let latest = 0;
 
 function report(error: unknown, componentStack?: string): void {
   mounted = undefined;
-  if (!(error instanceof CodeError)) logError(error);
+  // Only what the demo threw belongs in the console. Leaving the page also fails a load.
+  if (!(error instanceof CodeError || error instanceof LoadError)) logError(error);
   const problem = { ...toProblem(error, componentStack), retry: error instanceof LoadError };
   send({ type: 'problem', problem });
 }
