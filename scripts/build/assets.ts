@@ -5,7 +5,7 @@ import type { Plugin } from 'esbuild';
 import { LIBRARIES, libraryPath } from '@/lib/frame/libraries';
 import { bundleBookmarklet, bundleInspector } from './bookmarklet';
 import { bundle } from './bundle';
-import { framePage } from './frame-page';
+import { demoPage, sealedPage } from './frame-page';
 
 interface Script {
   code: string;
@@ -43,14 +43,18 @@ async function namesIn(folder: string): Promise<string[]> {
   return files.filter((file) => !file.includes('.test.')).map((file) => basename(file, '.ts'));
 }
 
-/** Every script that is built outside Next.js, by its path under `public/`. */
-export async function scriptBuilders(): Promise<Map<string, () => Promise<Script>>> {
+/** Every script and sealed frame that is built outside Next.js, by its path under `public/`. */
+async function scriptBuilders(): Promise<Map<string, () => Promise<Script>>> {
   const from = (entry: string) => () => bundle({ entryPoints: [entry] });
   const builders = new Map<string, () => Promise<Script>>();
   builders.set('inspector.js', bundleInspector);
   builders.set('bookmarklet.js', bundleBookmarklet);
-  for (const name of await namesIn('lib/frame/programs')) {
-    builders.set(`frame/${name}.js`, from(`lib/frame/programs/${name}.ts`));
+  builders.set('frame/demo.js', from('lib/frame/programs/demo.ts'));
+  for (const name of (await namesIn('lib/frame/programs')).filter((each) => each !== 'demo')) {
+    builders.set(`frame/${name}/index.html`, async () => {
+      const { code, inputs } = await from(`lib/frame/programs/${name}.ts`)();
+      return { code: sealedPage(code), inputs };
+    });
   }
   for (const name of await namesIn('lib/frame/plugins')) {
     builders.set(`frame/plugins/${name}.js`, from(`lib/frame/plugins/${name}.ts`));
@@ -65,8 +69,8 @@ async function write(path: string, text: string): Promise<void> {
   await writeFile(join('public', path), text);
 }
 
-/** Writes the frames and the inspector to `public/`. `version` is a hash of all their scripts. */
-export async function buildAssets(): Promise<{ version: string; inputs: string[] }> {
+/** Writes the frames and the inspector to `public/`. `inputs` are the files that went into them. */
+export async function buildAssets(): Promise<{ inputs: string[] }> {
   const scripts = await Promise.all(
     [...(await scriptBuilders())].map(async ([path, build]) => ({ path, ...(await build()) })),
   );
@@ -76,8 +80,6 @@ export async function buildAssets(): Promise<{ version: string; inputs: string[]
 
   await rm('public/frame', { recursive: true, force: true });
   for (const { path, code } of scripts) await write(path, code);
-  for (const program of await namesIn('lib/frame/programs')) {
-    await write(`frame/${program}/index.html`, framePage(program, version));
-  }
-  return { version, inputs: scripts.flatMap(({ inputs }) => inputs) };
+  await write('frame/demo/index.html', demoPage(version));
+  return { inputs: scripts.flatMap(({ inputs }) => inputs) };
 }

@@ -3,29 +3,40 @@ import { createHash } from 'node:crypto';
 const NO_NETWORK =
   "default-src 'none'; style-src 'unsafe-inline'; img-src data: blob:; media-src data: blob:; font-src data:; form-action 'none'; base-uri 'none'";
 
+function page(scriptSources: string, scripts: string): string {
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${NO_NETWORK}; script-src ${scriptSources}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="robots" content="noindex">
+<title>Layer Lab frame</title>
+${scripts}
+</head>
+<body></body>
+</html>
+`;
+}
+
+/** A frame that runs its own program and no other script. Inlining it saves a round trip. */
+export function sealedPage(program: string): string {
+  // In a script, `<!--` can keep the HTML parser from seeing the end tag.
+  const code = program.replaceAll('<!--', '\\x3C!--');
+  const hash = createHash('sha256').update(code).digest('base64');
+  return page(`'sha256-${hash}'`, `<script type="module">${code}</script>`);
+}
+
 /**
- * The page of one frame program. Only demos run the reader's scripts.
+ * The frame that runs the reader's scripts, and loads libraries for them.
  *
  * In WebKit, `'self'` matches nothing from an opaque origin, and a build does not know its own
  * address. So the first policy leaves scripts' sources open, and the page's first act is to add a
  * second that names its own folder. A script must pass both.
  */
-export function framePage(program: string, version: string): string {
-  const inline = program === 'demo' ? " 'unsafe-inline' 'unsafe-eval'" : '';
-  const narrow = `document.head.append(Object.assign(document.createElement('meta'), { httpEquiv: 'Content-Security-Policy', content: "script-src 'self'${inline} " + new URL('..', location.href) }))`;
-  const hash = ` 'sha256-${createHash('sha256').update(narrow).digest('base64')}'`;
-  return `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${NO_NETWORK}; script-src *${inline || hash}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta name="robots" content="noindex">
-<title>Layer Lab frame</title>
-<script>${narrow}</script>
-<script defer src="../${program}.js?v=${version}"></script>
-</head>
-<body></body>
-</html>
-`;
+export function demoPage(version: string): string {
+  const inline = "'unsafe-inline' 'unsafe-eval'";
+  const narrow = `document.head.append(Object.assign(document.createElement('meta'), { httpEquiv: 'Content-Security-Policy', content: "script-src 'self' ${inline} " + new URL('..', location.href) }))`;
+  const scripts = `<script>${narrow}</script>\n<script defer src="../demo.js?v=${version}"></script>`;
+  return page(`* ${inline}`, scripts);
 }
