@@ -53,3 +53,21 @@ for (const path of new Set(PAGES)) {
     await expect.poll(() => page.evaluate(sideways)).toBe(0);
   });
 }
+
+test('with reduced motion, nothing in the sandbox moves over time @chromium', async ({
+  freshPage,
+}) => {
+  const page = await freshPage({ reducedMotion: 'reduce' });
+  await page.goto('sandbox/');
+  await expect(page.getByRole('region', { name: 'Diagnosis' })).toHaveAttribute(
+    'aria-busy',
+    'false',
+  );
+  const durations = await page.evaluate(() =>
+    [...document.querySelectorAll('*')].flatMap((element) => {
+      const { transitionDuration, animationDuration } = getComputedStyle(element);
+      return [transitionDuration, animationDuration];
+    }),
+  );
+  expect(new Set(durations)).toEqual(new Set(['0s']));
+});

@@ -1,4 +1,5 @@
 import { expectAccessible } from '../support/axe';
+import { copiedBy } from '../support/clipboard';
 import { expect, test } from '../support/test';
 
 /** Plain complaints, each with the page that must be among the first three results. */
@@ -67,4 +68,19 @@ test('search works by keyboard alone, and says when it finds nothing', async ({ 
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
   await expect(page.locator('h1')).toHaveText('Guided tours');
+});
+
+test('a reviewer gets from a complaint to a comment with the cause, a diff and the link @chromium', async ({
+  page,
+}) => {
+  await page.goto('learn/');
+  await openSearch(page, '/');
+  await page.keyboard.type('modal behind backdrop');
+  await settled(page, 'modal behind backdrop');
+  await page.keyboard.press('Enter');
+  await expect(page).toHaveURL(/failures\/modal-behind-backdrop\/$/);
+  await expect(page.getByRole('button', { name: 'Search' })).toBeEnabled();
+  const comment = await copiedBy(page.getByRole('button', { name: 'Copy for a review' }));
+  expect(comment).toMatch(/stacking context[^]*```diff\n[^]*^[-+][^]*```/m);
+  expect(comment).toContain(page.url());
 });

@@ -26,6 +26,23 @@ export async function frameOf(iframe: Locator) {
   return (await handle!.contentFrame())!;
 }
 
+/**
+ * When a page is left while it is still loading something, Firefox's driver can report the end of
+ * that load as the failure of the new one. The navigation is then asked for anew.
+ */
+function finishingNavigations(page: Page) {
+  for (const method of ['goto', 'reload']) {
+    const navigate = page[method].bind(page);
+    page[method] = (...args) =>
+      navigate(...args).catch(async (error) => {
+        if (!error.message.includes('NS_BINDING_ABORTED')) throw error;
+        await page.waitForLoadState();
+        return page[method](...args);
+      });
+  }
+  return page;
+}
+
 const inPlayground = (page: Page) => page.url().includes('/playground/');
 
 async function closeDemo(page: Page) {
@@ -43,7 +60,7 @@ export const test = base.extend<Fixtures, { workerPage: Page }>({
   workerPage: [
     async ({ browser }, provide, { project }) => {
       const context = await browser.newContext({ baseURL: project.use.baseURL });
-      await provide(await context.newPage());
+      await provide(finishingNavigations(await context.newPage()));
       await context.close();
     },
     { scope: 'worker' },
@@ -52,8 +69,6 @@ export const test = base.extend<Fixtures, { workerPage: Page }>({
   page: async ({ workerPage: page, guard, viewport, baseURL }, provide, { fn }) => {
     // Leave the app first, so that nothing it stores on the way out reaches the next test.
     async function wipe() {
-      // Firefox fails a navigation that interrupts another.
-      await page.waitForLoadState();
       await page.goto(new URL('blank', baseURL).href);
       await page.evaluate(() => [localStorage, sessionStorage].forEach((store) => store.clear()));
     }
