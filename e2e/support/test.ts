@@ -28,18 +28,18 @@ export async function frameOf(iframe: Locator) {
 
 /**
  * When a page is left while it is still loading something, Firefox's driver can report the end of
- * that load as the failure of the new one. The navigation is then asked for anew.
+ * that load as the failure of the new one, which goes on regardless. The page itself is asked then.
  */
-function finishingNavigations(page: Page) {
-  for (const method of ['goto', 'reload']) {
-    const navigate = page[method].bind(page);
-    page[method] = (...args) =>
-      navigate(...args).catch(async (error) => {
-        if (!error.message.includes('NS_BINDING_ABORTED')) throw error;
-        await page.waitForLoadState();
-        return page[method](...args);
-      });
-  }
+function finishingNavigations(page: Page, baseURL: string) {
+  const goto = page.goto.bind(page);
+  const loadedPath = () =>
+    page.evaluate(() => document.readyState === 'complete' && location.pathname).catch(() => false);
+  page.goto = (url, options) =>
+    goto(url, options).catch(async (error) => {
+      if (!error.message.includes('NS_BINDING_ABORTED')) throw error;
+      await expect.poll(loadedPath).toBe(new URL(url, baseURL).pathname);
+      return null;
+    });
   return page;
 }
 
@@ -60,7 +60,7 @@ export const test = base.extend<Fixtures, { workerPage: Page }>({
   workerPage: [
     async ({ browser }, provide, { project }) => {
       const context = await browser.newContext({ baseURL: project.use.baseURL });
-      await provide(finishingNavigations(await context.newPage()));
+      await provide(finishingNavigations(await context.newPage(), project.use.baseURL!));
       await context.close();
     },
     { scope: 'worker' },
